@@ -1,0 +1,52 @@
+import type { RootRecord } from '../session/records/source.ts';
+
+export interface CaptureOptions {
+  /** Store short before and after previews of changed values. */
+  previews: boolean;
+  /** Time function bodies where React's build has no timers. */
+  bodyTimes: boolean;
+}
+
+export type RendererStatus = Pick<RootRecord, 'rendererName' | 'reactVersion' | 'build'> & {
+  supported: boolean;
+};
+
+export interface PageStatus {
+  /** `disabled` by the page, or installed `late`, after React had loaded. */
+  hook: 'ready' | 'disabled' | 'late';
+  renderers: RendererStatus[];
+}
+
+/** What is needed to find components in their scripts. It holds the app's code, so it is never stored. */
+export interface CodeListing {
+  source: string;
+  scripts: string[];
+  types: { id: number; name: string; code: string }[];
+}
+
+/** Where a recording goes. The extension, `recorder.js` and the Playwright driver each bring one. */
+export interface CaptureSink {
+  /** The JSON text of each chunk, in order. */
+  chunk(text: string, seq: number): void;
+  code?(listing: CodeListing): void;
+  /** Capture stopped by itself, at a limit or on a fault; a notice in the last chunk says why. */
+  ended?(message: string): void;
+}
+
+export interface ActiveCapture {
+  /** The `source` of its chunks. */
+  readonly source: string;
+  /** Writes what is buffered now, as when the page is about to go away. */
+  flush(): void;
+  /** Writes the last chunk and takes away everything that recording added to the page. */
+  stop(reason?: string): void;
+}
+
+/** One for each document, made by `installCapture(window)` before React loads. */
+export interface Capture {
+  status(): PageStatus;
+  /** Calls back when a renderer appears; returns a function that unsubscribes. */
+  onStatus(listener: () => void): () => void;
+  /** Stops any recording under way first. */
+  start(sink: CaptureSink, options?: Partial<CaptureOptions>): ActiveCapture;
+}

@@ -1,0 +1,93 @@
+import { create } from 'zustand';
+import { NONE, type Session } from '../../src/session/model.ts';
+
+export const TABS = ['Timeline', 'Commits', 'Profilers', 'Components', 'Findings', 'Compare'] as const;
+export type Tab = (typeof TABS)[number];
+
+/** `index` points into the session's table of that kind; for `component`, into `types`. */
+export interface Selection {
+  kind:
+    | 'render'
+    | 'component'
+    | 'commit'
+    | 'profiler-call'
+    | 'interaction'
+    | 'handler-call'
+    | 'frame'
+    | 'timing';
+  index: number;
+}
+
+export interface TimeRange {
+  start: number;
+  end: number;
+}
+
+export interface CommitFilter {
+  /** In milliseconds of render time. */
+  minDuration: number;
+  /** An index into `roots`. */
+  root?: number;
+  /** An index into `sources`: one page or frame. */
+  source?: number;
+  /** Only these commits, such as those behind a finding. */
+  only?: { label: string; commits: readonly number[] };
+}
+
+/** What the user is looking at. All views share it, so it carries from one to the next. */
+export interface ViewState {
+  tab: Tab;
+  selection: Selection | undefined;
+  /** The commit that the Commits view shows, or NONE before one is chosen. */
+  commit: number;
+  /** The range brushed in the overview; undefined is the whole recording. */
+  range: TimeRange | undefined;
+  search: string;
+  filter: CommitFilter;
+}
+
+const NOTHING_CHOSEN = { selection: undefined, commit: NONE, range: undefined, filter: { minDuration: 0 } };
+
+export const useView = create<ViewState>(() => ({ tab: 'Timeline', search: '', ...NOTHING_CHOSEN }));
+
+/** Forgets every index, which means nothing in another session. */
+export function resetView(): void {
+  useView.setState(NOTHING_CHOSEN);
+}
+
+function commitOf(session: Session, { kind, index }: Selection): number {
+  if (kind === 'commit') return index;
+  if (kind === 'render') return session.renders.commit[index];
+  return kind === 'profiler-call' ? session.profilerCalls[index].commit : NONE;
+}
+
+/** Selects something, and with it the commit that it belongs to. */
+export function select(session: Session, selection: Selection): void {
+  const commit = commitOf(session, selection);
+  useView.setState(commit === NONE ? { selection } : { selection, commit });
+}
+
+export function clearSelection(): void {
+  useView.setState({ selection: undefined });
+}
+
+/** Selects something and goes to the view that shows it. */
+export function reveal(session: Session, selection: Selection, tab: Tab): void {
+  select(session, selection);
+  useView.setState({ tab });
+}
+
+/** The component type that a selection is about, or NONE. */
+export function selectedType(session: Session, selection: Selection | undefined): number {
+  if (selection?.kind === 'component') return selection.index;
+  if (selection?.kind === 'render') return session.renders.type[selection.index];
+  return selection?.kind === 'handler-call' ? session.handlerCalls[selection.index].type : NONE;
+}
+
+export function setRange(range: TimeRange | undefined): void {
+  useView.setState({ range });
+}
+
+export function setFilter(change: Partial<CommitFilter>): void {
+  useView.setState(({ filter }) => ({ filter: { ...filter, ...change } }));
+}

@@ -9,16 +9,41 @@ export type PageState =
   /** The status of all frames together; no renderers means no React so far. */
   | ({ kind: 'connected' } & PageStatus);
 
+export interface RecordOptions extends CaptureOptions {
+  reload: boolean;
+  /** Measures time to paint for elements that match each, as a `@profile` rule would. */
+  selectors?: string[];
+}
+
 export interface RecordingListener {
-  /** Each chunk's JSON text once, in order within its source, not yet validated. */
+  /**
+   * Each chunk's JSON text once, in order within its source, not yet validated. Gaps and places come as
+   * chunks too, and places may come after the recording has stopped.
+   */
   chunk(text: string): void;
   /** The page stopped by itself, and all its data has arrived. */
   ended(message: string): void;
 }
 
 export interface LiveRecording {
-  /** Resolves once the last chunk has been handed to the listener. */
+  /** Resolves once the page's last chunk has been handed to the listener. */
   stop(): Promise<void>;
+  /** Resolves once no source map is being read any more, which a large app's can be for a while after Stop. */
+  placesSettled(): Promise<void>;
+}
+
+/** A component type, or one instance of it, by its ids in one source: `Source.id` and `pageIds`. */
+export interface ComponentRef {
+  source: string;
+  type: number;
+  instance?: number;
+}
+
+/** A place in a script that the browser ran. Lines and columns count from 1. */
+export interface ScriptPlace {
+  url: string;
+  line: number;
+  column: number;
 }
 
 /** The tab that DevTools inspects. */
@@ -27,7 +52,14 @@ export interface InspectedPage {
   /** Returns a function that unsubscribes. */
   subscribe(listener: () => void): () => void;
   /** Resolves once the page is really recording, and rejects with a message for the user. */
-  record(options: CaptureOptions & { reload: boolean }, listener: RecordingListener): Promise<LiveRecording>;
+  record(options: RecordOptions, listener: RecordingListener): Promise<LiveRecording>;
+  reload(): void;
+  /** Outlines these components on the page, in place of any outlined before; none clears the outline. */
+  outline(components: ComponentRef[]): void;
+  /** Flashes renders on the page with their counts. The choice holds through reloads. */
+  flashRenders(on: boolean): void;
+  /** Shows a component's source in DevTools, and rejects with a message for the user. */
+  openSource(place: ScriptPlace | undefined, component: ComponentRef[]): Promise<void>;
 }
 
 /** What the panel needs from its surroundings: DevTools, or a plain page. */

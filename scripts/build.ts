@@ -1,0 +1,29 @@
+import { chmodSync, existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'vite';
+import { bundles, root } from '../vite.config.ts';
+import { buildTypes } from './build-types.ts';
+
+const TARGETS = [...Object.keys(bundles), 'types'];
+
+async function buildTarget(target: string): Promise<void> {
+  if (target === 'types') return buildTypes();
+  for (const config of bundles[target]()) await build(config);
+  const cli = join(root, 'dist/lib/cli.js');
+  if (target === 'lib' && existsSync(cli)) chmodSync(cli, 0o755);
+}
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((target) => !TARGETS.includes(target));
+if (unknown) {
+  console.error(`Unknown target "${unknown}". The targets are ${TARGETS.join(', ')}.`);
+  process.exit(2);
+}
+
+// A test runner's NODE_ENV would otherwise put React's development build into the panel.
+process.env.NODE_ENV = 'production';
+for (const target of asked.length > 0 ? asked : TARGETS) {
+  const start = performance.now();
+  await buildTarget(target);
+  console.log(`Built ${target} in ${((performance.now() - start) / 1000).toFixed(1)} s`);
+}

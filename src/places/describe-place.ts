@@ -1,0 +1,89 @@
+import { decodedMappings, type SourceMapSegment, type TraceMap } from '@jridgewell/trace-mapping';
+import type { PlaceRecord } from '../session/records/components.ts';
+import type { Match } from './find-function.ts';
+import { boundName, declaredName, type Name, runtimeName } from './names.ts';
+import { type Position, positionOf, type Script, startsOfLines } from './script.ts';
+import type { LoadedMap } from './source-map.ts';
+
+type Place = Omit<PlaceRecord, 'type'>;
+type Segment = Exclude<SourceMapSegment, [number]>;
+
+const MAX_TEXT = 1000;
+/** A map that knows only lines says nothing useful about a minified one. */
+const MAX_UNMINIFIED_COLUMN = 200;
+
+const withoutQuery = (url: string): string => url.replace(/[?#].*/s, '').slice(0, MAX_TEXT);
+
+/** `webpack://shop/./src/a.tsx` and `http://localhost/src/a.tsx?t=1` are both `src/a.tsx`. */
+function filePath(url: string): string {
+  const path = withoutQuery(url)
+    .replace(/^file:\/\//, '')
+    .replace(/^[\w+-]+:\/\/[^/]*\/(?:@fs(?=\/))?/, '')
+    .replace(/^(?:\[project\]\/|\([\w-]+\)\/(?=\.)|\.\.?\/)+/, '');
+  try {
+    return decodeURI(path);
+  } catch {
+    return path;
+  }
+}
+
+function segmentsOf(map: TraceMap, line: number): readonly SourceMapSegment[] {
+  return decodedMappings(map)[line] ?? [];
+}
+
+/**
+ * The first mapping inside the function's head. The nearest one before it may belong to another function,
+ * so it counts only in a map that has one mapping a line.
+ */
+function segmentOfFunction(map: TraceMap, { line, column }: Position, code: string): Segment | undefined {
+  const segments = segmentsOf(map, line);
+  const headEnd = column + code.search(/=>|\)\s*\{|\n|$/) + 2;
+  const inside = segments.find((segment) => segment[0] >= column && segment.length > 1);
+  if (inside && inside.length !== 1 && inside[0] <= headEnd) return inside;
+  const [only] = segments;
+  return segments.length === 1 && only.length !== 1 && column < MAX_UNMINIFIED_COLUMN ? only : undefined;
+}
+
+function mappedName(map: TraceMap, script: Script, name: Name | undefined): string | undefined {
+  if (!name) return undefined;
+  const { line, column } = positionOf(script, name.offset);
+  const index = segmentsOf(map, line).find((segment) => segment[0] === column)?.[4];
+  const mapped = index === undefined ? undefined : map.names[index];
+  return typeof mapped === 'string' ? mapped : undefined;
+}
+
+/** The source's own text comes first: minifiers inline functions and drop the names that the map would list. */
+function originalName(map: TraceMap, { script, offset }: Match, segment: Segment): string | undefined {
+  const content = map.sourcesContent?.[segment[1]];
+  const text = typeof content === 'string' ? content : '';
+  const at = (startsOfLines(text)[segment[2]] ?? text.length) + segment[3];
+  return (
+    declaredName(text, at)?.text ??
+    mappedName(map, script, declaredName(script.text, offset)) ??
+    boundName(text, at)?.text ??
+    mappedName(map, script, boundName(script.text, offset))
+  );
+}
+
+export function describePlace(type: { name: string; code: string }, match: Match, map: LoadedMap): Place {
+  const { script, offset } = match;
+  const position = positionOf(script, offset);
+  const generated = { url: withoutQuery(script.url), line: position.line + 1, column: position.column + 1 };
+  if (typeof map === 'string') {
+    const note = map.slice(0, MAX_TEXT);
+    return script.evaluated ? { file: filePath(script.url), generated, note } : { generated, note };
+  }
+  const segment = segmentOfFunction(map, position, type.code);
+  const source = segment && map.resolvedSources[segment[1]];
+  if (!segment || !source || !(segment[2] >= 0 && segment[3] >= 0 && segment[2] + segment[3] < 2 ** 30)) {
+    return { generated, note: 'The source map does not cover this component.' };
+  }
+  const place: Place = { file: filePath(source), line: segment[2] + 1, column: segment[3] + 1, generated };
+  // Any other name is a `displayName`, which the author chose and no minifier touched.
+  if (type.name === 'Anonymous' || type.name === runtimeName(script.text, offset)?.text) {
+    const name = originalName(map, match, segment);
+    if (!name) place.note = 'The source gives this component no name.';
+    else if (name !== type.name) place.name = name.slice(0, MAX_TEXT);
+  }
+  return place;
+}

@@ -1,0 +1,50 @@
+import type { Session } from '../session/model.ts';
+
+/** Enough for the whole recording and the last few brushed ranges. */
+const RESULTS_KEPT = 4;
+
+/** The recent results of one analysis, dropped when their session grows. */
+export class ResultCache<Result> {
+  readonly #bySession = new WeakMap<Session, { revision: number; results: Map<string, Result> }>();
+
+  get(session: Session, parameters: unknown[]): Result | undefined {
+    const results = this.#results(session);
+    const key = JSON.stringify(parameters);
+    const result = results.get(key);
+    if (result !== undefined) {
+      results.delete(key);
+      results.set(key, result);
+    }
+    return result;
+  }
+
+  set(session: Session, parameters: unknown[], result: Result): Result {
+    const results = this.#results(session);
+    results.set(JSON.stringify(parameters), result);
+    for (const key of results.keys()) {
+      if (results.size <= RESULTS_KEPT) break;
+      results.delete(key);
+    }
+    return result;
+  }
+
+  #results(session: Session): Map<string, Result> {
+    let entry = this.#bySession.get(session);
+    if (entry?.revision !== session.revision) {
+      entry = { revision: session.revision, results: new Map() };
+      this.#bySession.set(session, entry);
+    }
+    return entry.results;
+  }
+}
+
+/** Remembers an analysis by revision and parameters. Callers share results, so must not change them. */
+export function cached<Parameters extends unknown[], Result>(
+  analyse: (session: Session, ...parameters: Parameters) => Result,
+): (session: Session, ...parameters: Parameters) => Result {
+  const cache = new ResultCache<Result>();
+  return (session, ...parameters) => {
+    const key = parameters.slice(0, parameters.findLastIndex((value) => value !== undefined) + 1);
+    return cache.get(session, key) ?? cache.set(session, key, analyse(session, ...parameters));
+  };
+}

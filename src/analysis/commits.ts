@@ -1,0 +1,57 @@
+import { type Commit, NONE, type Session } from '../session/model.ts';
+import { cached } from './cache.ts';
+import { overlaps, type TimeRange } from './range.ts';
+import { addTime } from './statistics.ts';
+
+/** When work on a commit began, as near as is known. */
+export function commitStart(commit: Commit): number {
+  return commit.renderStart ?? commit.time - (commit.renderDuration ?? 0);
+}
+
+export function commitEnd(commit: Commit): number {
+  return commit.end ?? commit.time;
+}
+
+/** Time spent rendering: the root's own figure, or else the sum over its components. */
+export function commitRenderTime(session: Session, commit: Commit): number | null {
+  if (commit.renderDuration !== undefined) return commit.renderDuration;
+  const { self, reason } = session.renders;
+  let sum: number | null = null;
+  for (let row = commit.rowStart; row < commit.rowEnd; row++) {
+    if (reason[row] !== NONE) sum = addTime(sum, self[row]);
+  }
+  return sum;
+}
+
+/** Indexes into `session.commits`, earliest first. */
+export const commitsInOrder = cached((session: Session, range?: TimeRange): readonly number[] => {
+  const { commits } = session;
+  const order: number[] = [];
+  let sorted = true;
+  let latest = Number.NEGATIVE_INFINITY;
+  for (let index = 0; index < commits.length; index++) {
+    const commit = commits[index];
+    if (!overlaps(range, commitStart(commit), commitEnd(commit))) continue;
+    sorted &&= commit.time >= latest;
+    latest = commit.time;
+    order.push(index);
+  }
+  return sorted ? order : order.sort((a, b) => commits[a].time - commits[b].time);
+});
+
+export interface Overview {
+  commits: number;
+  renders: number;
+  renderTime: number | null;
+}
+
+export const overviewOf = cached((session: Session, range?: TimeRange): Overview => {
+  const overview: Overview = { commits: 0, renders: 0, renderTime: null };
+  for (const index of commitsInOrder(session, range)) {
+    const commit = session.commits[index];
+    overview.commits++;
+    overview.renders += commit.renderCount;
+    overview.renderTime = addTime(overview.renderTime, commitRenderTime(session, commit) ?? Number.NaN);
+  }
+  return overview;
+});

@@ -1,0 +1,45 @@
+import type { Reason } from '../session/model.ts';
+import type { Change, PropChange } from '../session/records/reasons.ts';
+
+/** The value is a new one that equals the old. */
+export function isIdentityOnly(change: Change | undefined): boolean {
+  return change !== undefined && change !== 'value' && change !== 'uncompared';
+}
+
+/**
+ * A function that is called while rendering, going by its name. Its source may be the same while what it
+ * returns is not, so a new one is no proof of waste.
+ */
+export function isRenderProp({ name, change }: PropChange): boolean {
+  return (
+    change === 'same-function' && /^(children|render|component)$|^(render|get)[A-Z]|Renderer$/.test(name)
+  );
+}
+
+/** Props were listed, and none of them holds anything new. */
+export function hasOnlyEqualProps({ props }: Reason): boolean {
+  return !!props?.length && props.every((prop) => isIdentityOnly(prop.change) && !isRenderProp(prop));
+}
+
+/** Nothing that the component reads had a new value, or it was mounted again in its own place. */
+export function isAvoidable(reason: Reason): boolean {
+  const allEqual = (changes?: { change?: Change }[]): boolean =>
+    !!changes?.length && changes.every(({ change }) => isIdentityOnly(change));
+  return (
+    reason.causes.length > 0 &&
+    reason.causes.every((cause) => {
+      switch (cause) {
+        case 'parent':
+          return true;
+        case 'mount':
+          return reason.remount !== undefined;
+        case 'props':
+          return hasOnlyEqualProps(reason);
+        case 'context':
+          return allEqual(reason.contexts);
+        default:
+          return false;
+      }
+    })
+  );
+}

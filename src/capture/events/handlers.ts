@@ -1,0 +1,131 @@
+import type { ProbeContext } from '../probe.ts';
+import type { FiberRoot } from '../react/fiber.ts';
+import { handlerPropsByEvent } from '../react/handler-props.ts';
+import { type HostNode, visitHostAncestors } from '../react/host-nodes.ts';
+import { span } from './clock.ts';
+import { elementLabel } from './element-label.ts';
+import { createListeners } from './listeners.ts';
+import { type Handler, handlerIn, type TimedProps, timeProps } from './timed-props.ts';
+
+interface Dispatch {
+  event: Event;
+  /** Where React may start looking for handlers. */
+  targets: EventTarget[];
+  props: string[];
+}
+
+const DOCUMENT_NODE = 9;
+const SHADOW_ROOT = '[object ShadowRoot]';
+
+/**
+ * Times React's handlers. A capturing listener sees each event before React does, and swaps in timed props on
+ * the elements that have a handler for it, until the task is over.
+ */
+export function timeHandlers(context: ProbeContext, onHandlerEnd: (end: number) => void): () => void {
+  const { window } = context;
+  const { performance } = window;
+  const propsByEvent = handlerPropsByEvent();
+  const listeners = createListeners();
+  const watched = new WeakSet<object>();
+  const timed = new Map<Element, TimedProps>();
+  let dispatches: Dispatch[] = [];
+  let timer: number | undefined;
+
+  const isUnderWay = ({ event }: Dispatch): boolean => event.eventPhase !== event.NONE;
+  const isDispatching = (): boolean => dispatches.some(isUnderWay);
+
+  // Read before the handler runs, since it may unmount its own element.
+  const describe = context.guard(({ fiber, node }: HostNode, prop: string) => {
+    const type = context.typeIdOf(fiber);
+    return type === undefined ? undefined : { type, prop, target: elementLabel(window, node) };
+  });
+  const record = context.guard((call: NonNullable<ReturnType<typeof describe>>, start: number) => {
+    const end = performance.now();
+    context.emit('handlerCalls', { ...call, ...span(start, end) });
+    onHandlerEnd(end);
+  });
+  const now = context.guard(() => performance.now());
+
+  function wrap(host: HostNode, handler: Handler, prop: string): Handler {
+    return function timedHandler(...args) {
+      const call = describe(host, prop);
+      const start = now();
+      try {
+        return Reflect.apply(handler, this, args);
+      } finally {
+        if (call && start !== undefined) record(call, start);
+      }
+    };
+  }
+
+  function prepare({ targets, props }: Dispatch): void {
+    visitHostAncestors(targets, (host) => {
+      const current = host.node[host.propsKey];
+      if (!props.some((name) => handlerIn(current, name))) return;
+      const entry =
+        timed.get(host.node) ?? timeProps(host, isDispatching, (handler, prop) => wrap(host, handler, prop));
+      entry?.include(props);
+      if (entry) timed.set(host.node, entry);
+    });
+  }
+
+  function restore(): void {
+    timer = undefined;
+    dispatches = [];
+    for (const entry of timed.values()) entry.restore();
+    timed.clear();
+  }
+  const restoreSafely = context.guard(restore);
+
+  const onEvent = context.guard((event: Event) => {
+    const targets = event.composedPath();
+    for (const target of targets) {
+      if (target instanceof window.ShadowRoot) watch(target);
+    }
+    // Enter and leave handlers lie above the element on the other side, and onSelect above the focus.
+    const other = event.type === 'selectionchange' ? focusedElement() : (event as MouseEvent).relatedTarget;
+    if (other) targets.push(other);
+    const dispatch = { event, targets, props: propsByEvent.get(event.type) ?? [] };
+    dispatches = [...dispatches.filter(isUnderWay), dispatch];
+    timer ??= window.setTimeout(restoreSafely);
+    prepare(dispatch);
+  });
+
+  function focusedElement(): Element | null {
+    let element = window.document.activeElement;
+    while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+    return element;
+  }
+
+  /** Many events never leave their shadow tree, and a closed one hides its path. */
+  function watch(tree: EventTarget): void {
+    if (watched.has(tree)) return;
+    watched.add(tree);
+    listeners.add(tree, propsByEvent.keys(), onEvent, true);
+  }
+
+  function watchTreeOf(root: FiberRoot): void {
+    if (watched.has(root)) return;
+    const tree = (root.containerInfo as Partial<Node> | null)?.getRootNode?.();
+    const isTop = tree?.nodeType === DOCUMENT_NODE || Object.prototype.toString.call(tree) === SHADOW_ROOT;
+    // A detached container may yet be put anywhere.
+    if (tree && !isTop) return;
+    watched.add(root);
+    if (tree && tree !== window.document) watch(tree);
+  }
+
+  watch(window);
+  // An element's load event is the one that passes the window by.
+  listeners.add(window.document, ['load'], onEvent, true);
+  context.onCommit((root) => {
+    watchTreeOf(root);
+    // A commit in the middle of an event, such as hydration on a click, can add handlers to its path.
+    if (timer !== undefined) for (const dispatch of dispatches.filter(isUnderWay)) prepare(dispatch);
+  });
+
+  return () => {
+    listeners.removeAll();
+    window.clearTimeout(timer);
+    restore();
+  };
+}

@@ -1,0 +1,65 @@
+import type { ProbeContext } from '../probe.ts';
+import { span } from './clock.ts';
+
+export interface PaintProbe {
+  /** Asks for the next frame to be timed. */
+  request(): void;
+  /** The same, and goes behind the frame callbacks that the app has asked for so far, to leave them out. */
+  requestLast(): void;
+  stop(): void;
+}
+
+/** `frameStart` and `end` enclose style, layout and paint. */
+export type PaintListener = (frameStart: number, end: number) => void;
+
+interface TaskScheduler {
+  postTask?(task: () => void, options: { priority: string }): Promise<void>;
+}
+
+/** A task posted from `requestAnimationFrame` runs after that frame's style, layout and paint. */
+export function createPaintProbe(context: ProbeContext, onPaint: PaintListener): PaintProbe {
+  const { window } = context;
+  const { document, performance } = window;
+  let frame: number | undefined;
+  let channel: MessageChannel | undefined;
+  const frameStarts: number[] = [];
+
+  const afterPaint = context.guard(() => {
+    const end = performance.now();
+    // Frames that passed before the task had its turn cannot be told apart.
+    const start = frameStarts.splice(0).at(0);
+    if (start === undefined) return;
+    context.emit('frames', { kind: 'paint', ...span(start, end) });
+    onPaint(start, end);
+  });
+
+  const onFrame = context.guard(() => {
+    frame = undefined;
+    frameStarts.push(performance.now());
+    const scheduler: TaskScheduler | undefined = Reflect.get(window, 'scheduler');
+    // The higher priority keeps tasks that were already waiting, such as passive effects, out of the paint.
+    if (scheduler?.postTask) {
+      scheduler.postTask(afterPaint, { priority: 'user-blocking' });
+    } else {
+      channel ??= new MessageChannel();
+      channel.port1.onmessage = afterPaint;
+      channel.port2.postMessage(0);
+    }
+  });
+
+  return {
+    request() {
+      if (frame !== undefined) return;
+      if (!document.hidden) frame = window.requestAnimationFrame?.(onFrame);
+    },
+    requestLast() {
+      if (frame !== undefined) window.cancelAnimationFrame(frame);
+      frame = undefined;
+      this.request();
+    },
+    stop() {
+      if (frame !== undefined) window.cancelAnimationFrame(frame);
+      channel?.port1.close();
+    },
+  };
+}

@@ -1,4 +1,4 @@
-import { type Fiber, type FiberRoot, HOST_ROOT, type Props } from './fiber.ts';
+import { type Fiber, type FiberRoot, HOST_ROOT, type Props, visitFibers } from './fiber.ts';
 
 /** The two properties that one copy of react-dom puts on each of its elements. */
 interface NodeKeys {
@@ -60,4 +60,25 @@ export function visitHostAncestors(targets: EventTarget[], visit: (host: HostNod
       }
     }
   }
+}
+
+const HOST_PORTAL = 4;
+const HOST_TEXT = 6;
+const MAX_TOP_NODES = 500;
+
+/** The renderer's outermost nodes below a fiber. Those in portals count only where there are no others. */
+export function topNodesOf(top: Fiber): unknown[] {
+  const nodes: unknown[] = [];
+  const starts = [top];
+  for (const start of starts) {
+    visitFibers(start, (fiber) => {
+      if (nodes.length >= MAX_TOP_NODES) return false;
+      if (fiber.tag === HOST_TEXT || typeof fiber.type === 'string') nodes.push(fiber.stateNode);
+      else if (fiber.tag === HOST_PORTAL && fiber !== start) starts.push(fiber);
+      else return true;
+      return false;
+    });
+    if (start === top && nodes.length > 0) break;
+  }
+  return nodes;
 }

@@ -1,0 +1,10 @@
+export type { Alert } from './alerts.ts';
+export { type Batch, type MeasureSample, type Render, RetryLater, type Sample, type Sink } from './batch.ts';
+export { createMonitor, type Monitor, type MonitorOptions } from './monitor.ts';
+export type { Stats } from './series.ts';
+export { consoleSink } from './sinks/console.ts';
+export { datadogSink } from './sinks/datadog.ts';
+export { googleAnalyticsSink } from './sinks/google-analytics.ts';
+export { httpSink } from './sinks/http.ts';
+export { openTelemetrySink } from './sinks/open-telemetry.ts';
+export { sentrySink } from './sinks/sentry.ts';

@@ -5,12 +5,13 @@ import { boundName, declaredName, type Name, runtimeName } from './names.ts';
 import { type Position, positionOf, type Script, startsOfLines } from './script.ts';
 import type { LoadedMap } from './source-map.ts';
 
-type Place = Omit<PlaceRecord, 'type'>;
+export type Place = Omit<PlaceRecord, 'type'>;
 type Segment = Exclude<SourceMapSegment, [number]>;
 
 const MAX_TEXT = 1000;
 /** A map that knows only lines says nothing useful about a minified one. */
 const MAX_UNMINIFIED_COLUMN = 200;
+const EMPTY_HEAD = /\(\)\s*(?::[^=]+)?=>[\s(]*$/;
 
 const withoutQuery = (url: string): string => url.replace(/[?#].*/s, '').slice(0, MAX_TEXT);
 
@@ -37,7 +38,8 @@ function segmentsOf(map: TraceMap, line: number): readonly SourceMapSegment[] {
  */
 function segmentOfFunction(map: TraceMap, { line, column }: Position, code: string): Segment | undefined {
   const segments = segmentsOf(map, line);
-  const headEnd = column + code.search(/=>|\)\s*\{|\n|$/) + 2;
+  // A function with no parameters may have none until its body starts.
+  const headEnd = column + code.search(/=>|\)\s*\{|\n|$/) + '=> '.length;
   const inside = segments.find((segment) => segment[0] >= column && segment.length > 1);
   if (inside && inside.length !== 1 && inside[0] <= headEnd) return inside;
   const [only] = segments;
@@ -56,7 +58,10 @@ function mappedName(map: TraceMap, script: Script, name: Name | undefined): stri
 function originalName(map: TraceMap, { script, offset }: Match, segment: Segment): string | undefined {
   const content = map.sourcesContent?.[segment[1]];
   const text = typeof content === 'string' ? content : '';
-  const at = (startsOfLines(text)[segment[2]] ?? text.length) + segment[3];
+  const mapped = (startsOfLines(text)[segment[2]] ?? text.length) + segment[3];
+  const inBody =
+    script.text.startsWith('()', offset) && EMPTY_HEAD.exec(text.slice(Math.max(0, mapped - 100), mapped));
+  const at = inBody ? mapped - inBody[0].length : mapped;
   return (
     declaredName(text, at)?.text ??
     mappedName(map, script, declaredName(script.text, offset)) ??

@@ -17,16 +17,15 @@ export const fetchInPage: FetchText = async (url, { maxBytes, signal }) => {
     bytes += part.value.length;
     if (bytes > maxBytes) {
       await reader.cancel();
-      throw tooLarge(maxBytes);
+      throw new Error('it is too large');
     }
     text += decoder.decode(part.value, { stream: true });
   }
-  return text + decoder.decode();
+  // A server may name the map in a header, which outranks the script's own comment.
+  const map = response.headers.get('SourceMap') ?? response.headers.get('X-SourceMap');
+  const isScript = /script/.test(response.headers.get('Content-Type') ?? '');
+  return text + decoder.decode() + (map && isScript ? `\n//# sourceMappingURL=${map}` : '');
 };
-
-function tooLarge(maxBytes: number): Error {
-  return new Error(`larger than ${Math.round(maxBytes / 2 ** 20)} MiB`);
-}
 
 /** Holds any `FetchText` to its limits, also one that ignores them. */
 export async function fetchWithin(
@@ -44,6 +43,6 @@ export async function fetchWithin(
       .then(resolve, reject)
       .finally(() => signal.removeEventListener('abort', giveUp));
   });
-  if (text.length > maxBytes) throw tooLarge(maxBytes);
+  if (text.length > maxBytes) throw new Error('it is too large');
   return text;
 }

@@ -17,19 +17,30 @@ function isWhole(text: string, offset: number, code: string): boolean {
   return code.endsWith('}') || /^[ \t]*(?:[,;:)\]}\r\n]|\/[/*]|$)/.test(text.slice(end, end + 80));
 }
 
-/** Where a function's text stands in the scripts. Copies are told apart by the name that they are given. */
-export function findFunction(scripts: Script[], name: string, code: string): Match | 'missing' | 'ambiguous' {
+/** A development server gives each edit of a module a new query string. */
+function inLatestVersions(matches: Match[]): Match[] {
+  const file = ({ script }: Match): string => script.url.replace(/\?.*/s, '');
+  const latest = new Map(matches.map((match) => [file(match), match.script]));
+  return matches.filter((match) => latest.get(file(match)) === match.script);
+}
+
+/** Where a function's text stands in the scripts. Of several copies, those that are given its name count. */
+export function findFunction(scripts: Script[], name: string, code: string): Match[] {
   const needle = code.slice(0, NEEDLE_LENGTH);
-  const matches: Match[] = [];
+  const found: Match[] = [];
   let candidates = 0;
   for (const script of scripts) {
     const { text } = script;
     for (let offset = text.indexOf(needle); offset >= 0; offset = text.indexOf(needle, offset + 1)) {
-      if (++candidates > MAX_CANDIDATES) return 'ambiguous';
-      if (text.startsWith(code, offset) && isWhole(text, offset, code)) matches.push({ script, offset });
+      // One found so far may be the wrong one of several.
+      if (++candidates > MAX_CANDIDATES) return found.length > 1 ? found : [];
+      if (text.startsWith(code, offset) && isWhole(text, offset, code)) found.push({ script, offset });
     }
   }
-  if (matches.length < 2) return matches[0] ?? 'missing';
+  // The file round an evaluated module holds the same text, as a string.
+  const evaluated = found.filter(({ script }) => script.evaluated);
+  const matches = inLatestVersions(evaluated.length > 0 ? evaluated : found);
+  if (matches.length < 2) return matches;
   const named = matches.filter(({ script, offset }) => runtimeName(script.text, offset)?.text === name);
-  return named.length === 1 ? named[0] : 'ambiguous';
+  return named.length > 0 ? named : matches;
 }

@@ -15,7 +15,7 @@ const DECLARATION = pattern(
 );
 const OPEN_DECLARATION = pattern(String.raw`\b(?:function|class)\s+(?:NAME\s*(?:<[^]*>)?\s*\(?\s*\{?\s*)?$`);
 const VARIABLE = pattern(
-  String.raw`\b(?:const|let|var)\s+(NAME)\s*(?::(?:(?!\b(?:const|let|var)\b)[^=])+)?=$`,
+  String.raw`\b(?:const|let|var)\s+(NAME)\s*(?::(?:(?!\b(?:const|let|var)\b)[^=]|=>)+)?=$`,
 );
 const ASSIGNMENT = pattern(String.raw`(NAME)\s*=$`);
 const PROPERTY = pattern(String.raw`[{,]\s*(NAME)\s*:$`);

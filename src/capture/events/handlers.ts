@@ -79,17 +79,20 @@ export function timeHandlers(context: ProbeContext, onHandlerEnd: (end: number) 
 
   const onEvent = context.guard((event: Event) => {
     const targets = event.composedPath();
-    for (const target of targets) {
-      if (target instanceof window.ShadowRoot) watch(target);
-    }
+    const props = propsByEvent.get(event.type) ?? [];
+    if (targets.some((target) => target instanceof window.ShadowRoot)) watchTreesOf(targets);
     // Enter and leave handlers lie above the element on the other side, and onSelect above the focus.
-    const other = event.type === 'selectionchange' ? focusedElement() : (event as MouseEvent).relatedTarget;
+    const other = props.includes('onSelect') ? focusedElement() : relatedTargetOf(event);
     if (other) targets.push(other);
-    const dispatch = { event, targets, props: propsByEvent.get(event.type) ?? [] };
+    const dispatch = { event, targets, props };
     dispatches = [...dispatches.filter(isUnderWay), dispatch];
     timer ??= window.setTimeout(restoreSafely);
     prepare(dispatch);
   });
+
+  function relatedTargetOf(event: Event): EventTarget | null {
+    return event instanceof window.MouseEvent ? event.relatedTarget : null;
+  }
 
   function focusedElement(): Element | null {
     let element = window.document.activeElement;
@@ -102,6 +105,13 @@ export function timeHandlers(context: ProbeContext, onHandlerEnd: (end: number) 
     if (watched.has(tree)) return;
     watched.add(tree);
     listeners.add(tree, propsByEvent.keys(), onEvent, true);
+  }
+
+  function watchTreesOf(targets: EventTarget[]): void {
+    visitHostAncestors(targets, ({ node }) => {
+      const tree = window.Node.prototype.getRootNode.call(node);
+      if (tree instanceof window.ShadowRoot) watch(tree);
+    });
   }
 
   function watchTreeOf(root: FiberRoot): void {

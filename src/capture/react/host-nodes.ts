@@ -42,7 +42,8 @@ export function visitHostAncestors(targets: EventTarget[], visit: (host: HostNod
   const seen = new Set<unknown>();
   const pending = [...targets];
   for (const target of pending) {
-    if (seen.has(target)) continue;
+    // The window has hundreds of keys to look through, and none is React's.
+    if (seen.has(target) || Object.hasOwn(target, 'window')) continue;
     const keys = keysOf(target);
     if (!keys) {
       seen.add(target);

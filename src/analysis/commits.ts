@@ -3,6 +3,9 @@ import { cached } from './cache.ts';
 import { overlaps, type TimeRange } from './range.ts';
 import { addTime } from './statistics.ts';
 
+/** How many commits of other roots and frames may lie between an effect and the commit that it schedules. */
+const TRIGGER_REACH = 200;
+
 /** When work on a commit began, as near as is known. */
 export function commitStart(commit: Commit): number {
   return commit.renderStart ?? commit.time - (commit.renderDuration ?? 0);
@@ -38,6 +41,45 @@ export const commitsInOrder = cached((session: Session, range?: TimeRange): read
   }
   return sorted ? order : order.sort((a, b) => commits[a].time - commits[b].time);
 });
+
+export interface CommitQuery {
+  range?: TimeRange;
+  /** In milliseconds of render time. Above 0, it leaves out commits with no time. */
+  minDuration?: number;
+  /** Indexes into `roots`, `sources` and `commits`. */
+  root?: number;
+  source?: number;
+  only?: readonly number[];
+}
+
+/** Indexes into `session.commits`, earliest first. */
+export function filterCommits(session: Session, query: CommitQuery): readonly number[] {
+  const { range, minDuration = 0, root, source } = query;
+  const all = commitsInOrder(session, range);
+  const only = query.only && new Set(query.only);
+  if (!only && minDuration <= 0 && root === undefined && source === undefined) return all;
+  return all.filter((index) => {
+    const commit = session.commits[index];
+    return (
+      (root === undefined || commit.root === root) &&
+      (source === undefined || commit.source === source) &&
+      (!only || only.has(index)) &&
+      (minDuration <= 0 || (commitRenderTime(session, commit) ?? 0) >= minDuration)
+    );
+  });
+}
+
+/** The commit whose effects scheduled this one, or NONE. */
+export function triggeringCommit({ commits }: Session, index: number): number {
+  const { trigger, root, source } = commits[index];
+  if (!trigger) return NONE;
+  let otherRoot = NONE;
+  for (let earlier = index - 1; earlier >= Math.max(0, index - TRIGGER_REACH); earlier--) {
+    if (commits[earlier].root === root) return earlier;
+    if (otherRoot === NONE && commits[earlier].source === source) otherRoot = earlier;
+  }
+  return otherRoot;
+}
 
 export interface Overview {
   commits: number;

@@ -47,3 +47,8 @@ export function listOf(items: readonly string[], most = 4): string {
     items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
+
+/** Marks a name as code. A backtick in the name would end the mark early. */
+export function code(name: string): string {
+  return `\`${name.replaceAll('`', "'")}\``;
+}

@@ -1,3 +1,4 @@
+import { countOf, formatDuration } from '../format.ts';
 import type { TimeRange } from '../range.ts';
 
 export const FINDING_KINDS = [
@@ -11,6 +12,17 @@ export const FINDING_KINDS = [
   'degrading',
 ] as const;
 export type FindingKind = (typeof FINDING_KINDS)[number];
+
+export const FINDING_LABELS: Record<FindingKind, string> = {
+  'unstable-prop': 'Unstable prop',
+  'missing-memo': 'Missing memo',
+  'unstable-context': 'Unstable context',
+  remount: 'Remount',
+  cascade: 'Effect cascade',
+  'slow-render': 'Slow render',
+  'slow-handler': 'Slow handler',
+  degrading: 'Degrading',
+};
 
 export interface Finding {
   /** The same for the same fault in another recording. */
@@ -54,4 +66,13 @@ export const DEFAULT_THRESHOLDS: Thresholds = { slowRenderMs: 16, slowHandlerMs:
 
 export interface FindingOptions extends Partial<Thresholds> {
   range?: TimeRange;
+}
+
+/** `Saves 100 renders and 38 ms`. Work that can only be made faster saves at most its whole time. */
+export function savingOf({ kind, renders, time }: Pick<Finding, 'kind' | 'renders' | 'time'>): string {
+  if (renders === 0) return `Saves up to ${formatDuration(time)}`;
+  if (kind === 'remount') {
+    return `Saves ${countOf(renders, 'mount')}${time ? ` and up to ${formatDuration(time)}` : ''}`;
+  }
+  return `Saves ${countOf(renders, 'render')}${time ? ` and ${formatDuration(time)}` : ''}`;
 }

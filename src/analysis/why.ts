@@ -1,0 +1,99 @@
+import { NONE, type Reason, type Session } from '../session/model.ts';
+import { triggeringCommit } from './commits.ts';
+import { reasonClause } from './describe-reason.ts';
+import { code } from './format.ts';
+import { handlerOfCommit } from './interaction-join.ts';
+import { interactionLabel, interactionOfCommit } from './interactions.ts';
+import { contextOwner, elementOwner, propOwner, reasonAt } from './owners.ts';
+import { isIdentityOnly } from './reasons.ts';
+
+/** A longer sentence keeps its first links and its last. */
+const MOST_LINKS = 5;
+
+export interface WhyStep {
+  /** Which of the session's tables `index` points into. */
+  kind: 'render' | 'commit' | 'handler-call' | 'interaction';
+  index: number;
+  text: string;
+}
+
+export interface Explanation {
+  sentence: string;
+  /** From the render itself up to what set it off. */
+  steps: WhyStep[];
+}
+
+export type Badge = 'memo' | 'compiled' | 'StrictMode';
+
+export function badgesOf(session: Session, row: number): Badge[] {
+  const { memo, compiled } = session.types[session.renders.type[row]];
+  const badges: Badge[] = [];
+  if (memo) badges.push('memo');
+  if (compiled) badges.push('compiled');
+  if (reasonAt(session, row)?.strictMode) badges.push('StrictMode');
+  return badges;
+}
+
+/** Follows a render's cause upward, to the state that changed and the handler or effect that changed it. */
+export function explainRender(session: Session, row: number): Explanation {
+  const nameAt = (at: number): string => session.types[session.renders.type[at]].name;
+  const steps: WhyStep[] = [];
+  const links: string[] = [];
+  let lead = '';
+  for (let at = row, reason = reasonAt(session, at); reason; reason = reasonAt(session, at)) {
+    const clause = reasonClause(session, reason);
+    steps.push({ kind: 'render', index: at, text: `${nameAt(at)}: ${clause}` });
+    const next = linkAbove(session, at, reason);
+    if (at === row) links.push(`${nameAt(at)}, because ${clause}`);
+    // A component that only rendered with its parent adds nothing to the sentence between two others.
+    else if (!next || lead !== 'under' || !reason.causes.includes('parent'))
+      links.push(`${lead} ${nameAt(at)}, ${relativeClause(clause)}`);
+    if (!next) break;
+    ({ row: at, lead } = next);
+  }
+  if (steps.length === 0) return { sentence: `${nameAt(row)} did not render; something below it did.`, steps };
+  if (links.length > MOST_LINKS) links.splice(MOST_LINKS - 2, links.length - MOST_LINKS + 1, '…');
+  const origins = originsOf(session, session.renders.commit[row]);
+  return {
+    sentence: `${[...links, ...origins.slice(0, 1).map(({ phrase }) => phrase)].join(', ')}.`,
+    steps: [...steps, ...origins.map(({ phrase, ...step }) => step)],
+  };
+}
+
+function relativeClause(clause: string): string {
+  if (clause.startsWith('its ')) return `whose ${clause.slice(4)}`;
+  return clause.startsWith('it ') ? `which ${clause.slice(3)}` : `where ${clause}`;
+}
+
+/** The render above that led to this one. There is none where the component updated itself. */
+function linkAbove(session: Session, row: number, reason: Reason): { row: number; lead: string } | undefined {
+  const link = (above: number, lead: string): ReturnType<typeof linkAbove> =>
+    reasonAt(session, above) && { row: above, lead };
+  if (reason.causes.some((cause) => ['state', 'store', 'forced', 'unknown'].includes(cause))) return undefined;
+  const changed = reason.props?.find(({ change }) => !isIdentityOnly(change));
+  if (changed) return link(elementOwner(session, row), 'passed by');
+  const context = reason.contexts?.find(({ change }) => !isIdentityOnly(change)) ?? reason.contexts?.[0];
+  if (context) return link(contextOwner(session, row, context), 'provided by');
+  if (reason.props?.length) return link(propOwner(session, row, reason.props[0]), 'made by');
+  return reason.causes.includes('context') ? undefined : link(elementOwner(session, row), 'under');
+}
+
+/** What set a commit off, nearest first. */
+function originsOf(session: Session, commit: number): (WhyStep & { phrase: string })[] {
+  const origins: ReturnType<typeof originsOf> = [];
+  const add = (kind: WhyStep['kind'], index: number, phrase: string): void => {
+    if (index !== NONE) origins.push({ kind, index, phrase, text: phrase[0].toUpperCase() + phrase.slice(1) });
+  };
+  const effect = session.commits[commit].trigger === 'layout-effect' ? 'a layout effect' : 'an effect';
+  add('commit', triggeringCommit(session, commit), `in ${effect} of the commit before`);
+  const handler = handlerOfCommit(session, commit);
+  if (handler !== NONE) {
+    const { prop, target, type } = session.handlerCalls[handler];
+    add('handler-call', handler, `in ${code(prop)} of ${target ?? session.types[type].name}`);
+  }
+  const interaction = interactionOfCommit(session, commit);
+  if (interaction !== NONE) {
+    add('interaction', interaction, `after ${interactionLabel(session.interactions[interaction])}`);
+  }
+  return origins;
+}

@@ -1,0 +1,5 @@
+import { Team } from './team.jsx';
+
+export default function AboutPage() {
+  return <Team size={3} />;
+}

@@ -1,0 +1,3 @@
+'use client';
+
+export const Team = ({ size }) => <h1>A team of {size}</h1>;

@@ -20,6 +20,8 @@ export interface AppOptions {
   build?: ReactBuild;
   minify?: boolean;
   sourcemap?: boolean;
+  /** Packages to leave out, which the app loads only on demand. */
+  external?: string[];
   /** Further rolldown plugins. An app that has any is never cached. */
   plugins?: Plugin[];
 }
@@ -67,6 +69,7 @@ async function bundle(entry: string, options: AppOptions): Promise<CacheEntry> {
   const { output } = await build({
     input: entry,
     cwd: ROOT,
+    external: options.external,
     platform: 'browser',
     tsconfig: false,
     logLevel: 'silent',

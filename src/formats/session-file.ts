@@ -8,7 +8,7 @@ import { isArrayAt, parseSpan, type Span, scanChildren, spanText } from './input
 const HEADER_KEYS = Object.keys(HeaderSchema.entries);
 export const SESSION_KEYS: string[] = ['format', 'version', 'chunks', ...HEADER_KEYS];
 
-function readMember(bytes: Uint8Array, members: Map<string, Span>, key: string): unknown {
+export function readMember(bytes: Uint8Array, members: Map<string, Span>, key: string): unknown {
   const span = members.get(key);
   return span && !span.cut
     ? within(`The file's "${key}" is damaged`, () => parseSpan(bytes, span, 1))

@@ -16,15 +16,14 @@ const SampleSchema = v.object({
 
 const BatchSchema = v.object({
   batchId: text,
-  visitId: v.optional(text, ''),
-  timeOrigin: v.optional(instant),
+  visitId: v.optional(v.pipe(text, v.nonEmpty()), 'visit'),
+  timeOrigin: v.optional(instant, 0),
   dropped: v.optional(v.pipe(v.number(), v.minValue(0)), 0),
   samples: v.array(SampleSchema),
   measures: v.optional(v.array(v.object({ name: text, startTime: instant, duration, ...sampling })), []),
 });
 type Batch = v.InferOutput<typeof BatchSchema>;
 
-const SOURCE = 'monitor';
 const NEWLINE = 0x0a;
 
 /** JSON Lines, or the same batches pretty-printed one after another or in an array, as `jq` leaves them. */
@@ -40,20 +39,19 @@ function* batchSpans(bytes: Uint8Array, first: Span): Generator<Span> {
   }
 }
 
-/** All visits share one clock, which starts with the first batch's page. */
-function toRecords({ samples, measures }: Batch, shift: number): Pick<Chunk, 'samples' | 'timings'> {
+function toRecords({ samples, measures }: Batch): Pick<Chunk, 'samples' | 'timings'> {
   return {
     samples: samples.map(({ startTime, commitTime, ...sample }) => ({
       ...sample,
-      startTime: shift + (startTime ?? 0),
-      commitTime: shift + (commitTime ?? (startTime ?? 0) + sample.actualDuration),
+      startTime: startTime ?? 0,
+      commitTime: commitTime ?? (startTime ?? 0) + sample.actualDuration,
       estimated: commitTime === undefined ? 'commitTime' : undefined,
     })),
     timings: measures.map(({ startTime, ...measure }) => ({
       ...measure,
       kind: 'measure',
       origin: 'user',
-      start: shift + startTime,
+      start: startTime,
     })),
   };
 }
@@ -63,7 +61,6 @@ export async function readMonitorBatches(bytes: Uint8Array, first: Span, pace: P
   const recording = createRecording({ origin: 'monitor' });
   const batchIds = new Set<string>();
   const droppedByVisit = new Map<string, number>();
-  let timeOrigin: number | undefined;
   let damaged = 0;
   let firstFault = '';
   let position = 0;
@@ -72,10 +69,10 @@ export async function readMonitorBatches(bytes: Uint8Array, first: Span, pace: P
     try {
       const batch = validate(BatchSchema, parseSpan(bytes, span, 8));
       if (batchIds.has(batch.batchId)) continue;
-      timeOrigin ??= batch.timeOrigin ?? 0;
-      const records = toRecords(batch, (batch.timeOrigin ?? timeOrigin) - timeOrigin);
-      const page = batchIds.size === 0 ? { url: '', timeOrigin, start: 0 } : undefined;
-      appendChunk(recording, JSON.stringify({ source: SOURCE, page, ...records }));
+      // Each visit is a source, on its own clock.
+      const { visitId, timeOrigin } = batch;
+      const page = droppedByVisit.has(visitId) ? undefined : { url: '', timeOrigin, start: 0 };
+      appendChunk(recording, JSON.stringify({ source: visitId, page, last: true, ...toRecords(batch) }));
       batchIds.add(batch.batchId);
       droppedByVisit.set(batch.visitId, Math.max(batch.dropped, droppedByVisit.get(batch.visitId) ?? 0));
     } catch (error) {
@@ -89,7 +86,6 @@ export async function readMonitorBatches(bytes: Uint8Array, first: Span, pace: P
   }
   if (batchIds.size === 0)
     throw new InputError(`The file holds no whole batch of the monitor's; ${firstFault}`);
-  appendChunk(recording, JSON.stringify({ source: SOURCE, last: true }));
 
   const dropped = [...droppedByVisit.values()].reduce((sum, count) => sum + count, 0);
   if (damaged > 0)

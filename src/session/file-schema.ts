@@ -8,6 +8,7 @@ export const HeaderSchema = v.object({
   createdAt: v.optional(text),
   origin: v.optional(v.picklist(['react-devtools', 'monitor'])),
   previews: flag,
+  interleaved: v.optional(text),
 });
 
 /** The source of the published JSON Schema. Readers check a file piece by piece instead. */

@@ -11,6 +11,8 @@ export interface SessionHeader {
   origin?: 'react-devtools' | 'monitor';
   /** The file holds previews of the app's values. */
   previews?: true;
+  /** Two files with the same value were recorded in turns, so their runs compare in pairs. */
+  interleaved?: string;
 }
 
 /** The file in pieces, one chunk a line, for writers that would rather not build one huge string. */

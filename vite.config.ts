@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { crx, type ManifestV3Export } from '@crxjs/vite-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type InlineConfig, mergeConfig, type Plugin } from 'vite';
+import { INJECTED, optionsScripts } from './content-script/files.ts';
 import manifest from './manifest.json' with { type: 'json' };
 
 type Browser = 'chrome' | 'firefox';
@@ -21,7 +22,10 @@ const LIBRARY_ENTRIES = {
 /** Scripts in dist/lib that the CLI and the fixture put into a page. */
 const PAGE_SCRIPTS = {
   'page-driver.js': 'src/playwright/page/driver.ts',
+  'page-css.js': 'src/css-profile/script.ts',
 };
+
+const NOTICES = { fileName: 'THIRD-PARTY-NOTICES.md' };
 
 function present(entry: string): boolean {
   if (existsSync(join(root, entry))) return true;
@@ -64,19 +68,32 @@ function manifestFor(browser: Browser): object {
   };
 }
 
+const optionsFiles: Plugin = {
+  name: 'options-files',
+  generateBundle(): void {
+    for (const { file, code } of optionsScripts())
+      this.emitFile({ type: 'asset', fileName: file, source: code });
+  },
+};
+
 function extension(browser: Browser): InlineConfig {
   // By default a content script loads through `import()`, and the page's first inline script beats it.
   const standaloneFiles = manifest.content_scripts.flatMap((script) => script.js);
   return withDefaults({
     plugins: [
       react(),
+      optionsFiles,
       crx({
         manifest: manifestFor(browser) as ManifestV3Export,
         browser,
         contentScripts: { standaloneFiles },
       }),
     ],
-    build: { outDir: `dist/${browser}`, rolldownOptions: { input: ['panel/panel.html'].filter(present) } },
+    build: {
+      outDir: `dist/${browser}`,
+      license: NOTICES,
+      rolldownOptions: { input: ['panel/panel.html'].filter(present) },
+    },
   });
 }
 
@@ -88,6 +105,13 @@ function classicScript(entry: string, outDir: string, fileName: string): InlineC
       lib: { entry, formats: ['iife'], name: 'renderProfiler', fileName: () => fileName },
     },
   });
+}
+
+function extensionWithScripts(browser: Browser): InlineConfig[] {
+  const scripts = Object.values(INJECTED).map(({ entry, file }) =>
+    classicScript(entry, `dist/${browser}`, file),
+  );
+  return [extension(browser), ...scripts];
 }
 
 function library(): InlineConfig[] {
@@ -122,6 +146,7 @@ function viewer(): InlineConfig {
     build: {
       outDir: join(root, 'dist/viewer'),
       emptyOutDir: true,
+      license: NOTICES,
       rolldownOptions: { input: join(root, 'panel/viewer.html') },
     },
   });
@@ -129,8 +154,8 @@ function viewer(): InlineConfig {
 
 /** The builds that make up each target, in order. */
 export const bundles: Record<string, () => InlineConfig[]> = {
-  chrome: () => (present('background/main.ts') ? [extension('chrome')] : []),
-  firefox: () => (present('background/main.ts') ? [extension('firefox')] : []),
+  chrome: () => extensionWithScripts('chrome'),
+  firefox: () => extensionWithScripts('firefox'),
   recorder: () =>
     present('src/recorder/index.ts') ? [classicScript('src/recorder/index.ts', 'dist', 'recorder.js')] : [],
   viewer: () => (present('panel/viewer.html') ? [viewer()] : []),

@@ -1,0 +1,104 @@
+import browser, { type Runtime } from 'webextension-polyfill';
+import { FRAME_PORT } from '../background/protocol.ts';
+import type { CaptureOptions } from '../src/capture/api.ts';
+import type { ReceiverMessage, SenderMessage } from '../src/transport/messages.ts';
+import { Sender } from '../src/transport/sender.ts';
+import { hear, say, type Wire } from './wire.ts';
+
+const HEARTBEAT_INTERVAL = 1000;
+
+/** Carries one document's recording to the background, and connects again whenever that has been stopped. */
+export function linkToPanel(wire: Wire, options: CaptureOptions): Sender {
+  const name = FRAME_PORT + crypto.getRandomValues(new Uint32Array(3)).join('-');
+  let port: Runtime.Port | undefined;
+  let hidden = false;
+  let done = false;
+
+  const sender = new Sender(
+    { options, origin: window.origin },
+    {
+      post,
+      startCapture: () => say(wire, 'start', JSON.stringify(options)),
+      stopCapture: (reason) => say(wire, 'stop', reason),
+      measure: (selectors) => say(wire, 'measure', JSON.stringify(selectors)),
+      done: release,
+    },
+  );
+
+  function post(message: SenderMessage): void {
+    try {
+      port?.postMessage(message);
+    } catch {
+      port = undefined;
+    }
+  }
+
+  function connect(): void {
+    if (port || done) return;
+    try {
+      port = browser.runtime.connect({ name });
+    } catch {
+      // The extension has been unloaded.
+      sender.abandon();
+      return;
+    }
+    const opened = port;
+    let answered = false;
+    opened.onMessage.addListener((message) => {
+      answered = true;
+      sender.receive(message as ReceiverMessage);
+    });
+    opened.onDisconnect.addListener(() => {
+      void browser.runtime?.lastError;
+      if (port !== opened) return;
+      port = undefined;
+      // A connection that never worked waits for the heartbeat, so that failing cannot become a loop.
+      if (answered && !hidden) connect();
+    });
+    sender.connected();
+  }
+
+  function onPageHide({ isTrusted }: Event): void {
+    if (!isTrusted) return;
+    hidden = true;
+    connect();
+    sender.suspend();
+  }
+
+  function onPageShow({ isTrusted }: Event): void {
+    if (!isTrusted || !hidden) return;
+    hidden = false;
+    // The back/forward cache closes ports, and not every browser says so.
+    port?.disconnect();
+    port = undefined;
+    connect();
+    sender.open();
+  }
+
+  function release(): void {
+    done = true;
+    window.clearInterval(heartbeat);
+    window.removeEventListener('pagehide', onPageHide);
+    window.removeEventListener('pageshow', onPageShow, true);
+    for (const stopHearing of listeners) stopHearing();
+    try {
+      port?.disconnect();
+    } catch {
+      // The extension has been unloaded.
+    }
+    port = undefined;
+  }
+
+  const listeners = [
+    hear(wire, 'ping', () => {}),
+    ...(['chunk', 'code', 'ended'] as const).map((kind) =>
+      hear(wire, kind, (text) => sender.take(kind, text)),
+    ),
+  ];
+  const heartbeat = window.setInterval(() => (port ? sender.greet() : connect()), HEARTBEAT_INTERVAL);
+  window.addEventListener('pagehide', onPageHide);
+  window.addEventListener('pageshow', onPageShow, true);
+  connect();
+  sender.open();
+  return sender;
+}

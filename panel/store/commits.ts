@@ -2,7 +2,7 @@ import { commitRenderTime, commitsInOrder } from '../../src/analysis/commits.ts'
 import { firstWhere } from '../../src/analysis/groups.ts';
 import { NONE, type Session } from '../../src/session/model.ts';
 import { useCurrent, useSession } from './current.ts';
-import { type CommitFilter, select, type TimeRange, useView } from './view.ts';
+import { type CommitFilter, reveal, type Selection, select, type TimeRange, useView } from './view.ts';
 
 const chosenSets = new WeakMap<readonly number[], Set<number>>();
 
@@ -66,4 +66,11 @@ export function stepCommit(direction: 1 | -1): void {
     position = at === -1 ? later + Math.min(direction, 0) : at + direction;
   }
   if (position in shown) select(session, { kind: 'commit', index: shown[position] });
+}
+
+/** Goes to a commit in the Commits view, and lifts a filter that would hide it. */
+export function revealCommit(session: Session, index: number, within?: Selection): void {
+  if (!passesFilter(session, useView.getState().filter, index))
+    useView.setState({ filter: { minDuration: 0 } });
+  reveal(session, within ?? { kind: 'commit', index }, 'Commits');
 }

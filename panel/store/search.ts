@@ -10,14 +10,21 @@ export interface Search {
   matches(text: string): boolean;
 }
 
-const searchOf = cached((session: Session, query: string): Search => {
+const searchFor = cached((session: Session, query: string): Search => {
   const matches = (text: string): boolean => text.toLowerCase().includes(query);
   return { query, matches, types: Uint8Array.from(session.types, ({ name }) => Number(matches(name))) };
 });
 
-/** The text in the search box, as a substring in any case; undefined while the box is empty. */
+/** Searches for a substring, in any case; undefined for a blank text. */
+export function searchOf(session: Session, text: string): Search | undefined {
+  const query = text.trim().toLowerCase();
+  return query ? searchFor(session, query) : undefined;
+}
+
+/** The search that is typed in the toolbar. */
 export function useSearch(): Search | undefined {
-  const session = useSession();
-  const query = useView((view) => view.search.trim().toLowerCase());
-  return query ? searchOf(session, query) : undefined;
+  return searchOf(
+    useSession(),
+    useView((view) => view.search),
+  );
 }

@@ -14,7 +14,7 @@ const SettingsSchema = v.object({
   flashRenders: v.fallback(v.boolean(), false),
   /** Selectors typed into the panel, each timed like an `@profile` rule. */
   selectors: v.fallback(v.array(v.string()), []),
-  collapsedLanes: v.fallback(v.array(v.string()), []),
+  collapsedLanes: v.fallback(v.array(v.string()), ['react-timing']),
 });
 export type Settings = v.InferOutput<typeof SettingsSchema>;
 

@@ -1,3 +1,4 @@
+import { useDeferredValue } from 'react';
 import { create } from 'zustand';
 import { NONE, type Session } from '../../src/session/model.ts';
 
@@ -90,4 +91,9 @@ export function setRange(range: TimeRange | undefined): void {
 
 export function setFilter(change: Partial<CommitFilter>): void {
   useView.setState(({ filter }) => ({ filter: { ...filter, ...change } }));
+}
+
+/** The range, which lags a brush that moves faster than the view can follow. */
+export function useRange(): TimeRange | undefined {
+  return useDeferredValue(useView((view) => view.range));
 }

@@ -1,0 +1,4 @@
+import { createDevtoolsHost } from './host/devtools-host.ts';
+import { startPanel } from './shell/start.tsx';
+
+startPanel(createDevtoolsHost());

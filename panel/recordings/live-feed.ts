@@ -1,0 +1,75 @@
+import { countOf } from '../../src/analysis/format.ts';
+import { addNotice, appendChunk, createRecording, type Recording } from '../../src/session/recording.ts';
+import { useCurrent } from '../store/current.ts';
+import { causeOf } from '../store/messages.ts';
+import { keep } from './keep.ts';
+import { addEntry, changeEntry, countCommits, show } from './library.ts';
+
+const LEAST_INTERVAL_MS = 250;
+/** Redrawing gets at most this share of the time, so the panel takes little from the app that it measures. */
+const REDRAW_SHARE = 0.1;
+
+function defaultName({ runs }: Recording): string {
+  const url = runs[0].sources.find((source) => source.frame === undefined)?.url ?? '';
+  const time = new Date().toLocaleTimeString(undefined, { hourCycle: 'h23' });
+  return `${(URL.canParse(url) && new URL(url).host) || 'Page'} at ${time}`;
+}
+
+/** Builds a recording from a page's chunks, and passes it on to the views and the database as it grows. */
+export class LiveFeed {
+  readonly #recording = createRecording({ createdAt: new Date().toISOString() });
+  #listed: { id: string; named: boolean } | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #interval = LEAST_INTERVAL_MS;
+  #refused = 0;
+  #firstRefusal = '';
+
+  add(text: string): void {
+    try {
+      appendChunk(this.#recording, text);
+    } catch (error) {
+      this.#refused++;
+      this.#firstRefusal ||= causeOf(error);
+    }
+    this.#timer ??= setTimeout(() => this.publish(), this.#interval);
+  }
+
+  /** Lists and shows the recording. Until then, a page that fails to start leaves the open one alone. */
+  show(): void {
+    const id = addEntry(defaultName(this.#recording), this.#recording);
+    this.#listed = { id, named: this.#recording.runs[0].sources.length > 0 };
+    show(id, this.#recording);
+    this.publish();
+  }
+
+  publish(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (!this.#listed) return;
+    const { id, named } = this.#listed;
+    const [session] = this.#recording.runs;
+    this.#noteRefusals();
+    if (!named && session.sources.length > 0) {
+      this.#listed.named = true;
+      changeEntry(id, { name: defaultName(this.#recording) });
+    }
+    changeEntry(id, { commits: countCommits(this.#recording) });
+    keep(id, this.#recording);
+
+    if (useCurrent.getState().session !== session) return;
+    const start = performance.now();
+    useCurrent.setState({ revision: session.revision });
+    // React renders a store's change in a microtask, which is queued by now.
+    queueMicrotask(() => {
+      this.#interval = Math.max(LEAST_INTERVAL_MS, (performance.now() - start) / REDRAW_SHARE);
+    });
+  }
+
+  #noteRefusals(): void {
+    if (this.#refused === 0) return;
+    const message = `Left out ${countOf(this.#refused, 'damaged chunk')} from the page: ${this.#firstRefusal}.`;
+    addNotice(this.#recording, { kind: 'dropped', message, count: this.#refused });
+    this.#refused = 0;
+    this.#firstRefusal = '';
+  }
+}

@@ -1,0 +1,56 @@
+import { Tabs } from 'radix-ui';
+import type { ComponentType, ReactNode } from 'react';
+import type { Session } from '../../src/session/model.ts';
+import { useLibrary } from '../recordings/library.ts';
+import { useCurrent } from '../store/current.ts';
+import { TABS, type Tab, useView } from '../store/view.ts';
+import { ErrorBoundary } from '../ui/error-boundary.tsx';
+import { ComponentsView } from '../views/components/components-view.tsx';
+import { ProfilersView } from '../views/profilers/profilers-view.tsx';
+import { ScopeControls } from './scope-controls.tsx';
+import { NothingRecorded, Welcome } from './welcome.tsx';
+
+const VIEWS: Record<Tab, ComponentType> = {
+  Timeline: () => null,
+  Commits: () => null,
+  Profilers: ProfilersView,
+  Components: ComponentsView,
+  Findings: () => null,
+  Compare: () => null,
+};
+
+function hasData({ commits, profilerCalls, timings, interactions, handlerCalls }: Session): boolean {
+  return [commits, profilerCalls, timings, interactions, handlerCalls].some(({ length }) => length > 0);
+}
+
+export function Views(): ReactNode {
+  const tab = useView((view) => view.tab);
+  const filled = useCurrent(({ session }) => session && hasData(session));
+  // A view's own state, and an error that it threw, belong to one run of one recording.
+  const key = useLibrary(({ open }) => `${open?.id} ${open?.run}`);
+  const View = filled ? VIEWS[tab] : filled === undefined ? Welcome : NothingRecorded;
+  return (
+    <Tabs.Root className="fill" value={tab} onValueChange={(next) => useView.setState({ tab: next as Tab })}>
+      <ErrorBoundary key={key} name="The overview" compact>
+        {filled && null}
+      </ErrorBoundary>
+      <div className="tab-row">
+        <Tabs.List className="tabs" aria-label="Views">
+          {TABS.map((name) => (
+            <Tabs.Trigger key={name} value={name}>
+              {name}
+            </Tabs.Trigger>
+          ))}
+        </Tabs.List>
+        <ErrorBoundary key={key} name="The filter" compact>
+          {filled && <ScopeControls />}
+        </ErrorBoundary>
+      </div>
+      <Tabs.Content className="fill" value={tab} tabIndex={-1}>
+        <ErrorBoundary key={`${key} ${tab}`} name={`The ${tab} view`}>
+          <View />
+        </ErrorBoundary>
+      </Tabs.Content>
+    </Tabs.Root>
+  );
+}

@@ -1,0 +1,89 @@
+import type { ReactNode } from 'react';
+import type { ComponentTotals } from '../../../src/analysis/components.ts';
+import { CAUSE_LABELS } from '../../../src/analysis/describe-reason.ts';
+import { formatCount, formatMilliseconds } from '../../../src/analysis/format.ts';
+import type { Session } from '../../../src/session/model.ts';
+import type { Cause } from '../../../src/session/records/reasons.ts';
+import { TypeBadges } from '../../ui/badge.tsx';
+import type { Column } from '../../ui/data-table.tsx';
+
+function causesOf({ causes }: ComponentTotals): string {
+  return (Object.entries(causes) as [Cause, number][])
+    .sort((a, b) => b[1] - a[1])
+    .map(([cause, count]) => `${CAUSE_LABELS[cause]} ${formatCount(count)}`)
+    .join(', ');
+}
+
+function countColumn(
+  label: string,
+  figure: 'renders' | 'mounts' | 'avoidable',
+  width: number,
+): Column<ComponentTotals> {
+  return {
+    label,
+    width,
+    numeric: true,
+    sortBy: (row) => row[figure],
+    cell: (row) => (
+      <span className={row[figure] === 0 ? 'muted' : undefined}>{formatCount(row[figure])}</span>
+    ),
+  };
+}
+
+/** `longest` is the self time that fills a cell's bar. */
+export function columnsOf(session: Session, longest: number, narrow: boolean): Column<ComponentTotals>[] {
+  const selfCell = ({ selfTime }: ComponentTotals): ReactNode => (
+    <div
+      className="share-cell"
+      style={{ '--share': `${(100 * (selfTime ?? 0)) / (longest || 1)}%` } as object}
+    >
+      {formatMilliseconds(selfTime)}
+    </div>
+  );
+  return [
+    {
+      label: 'Component',
+      sortBy: ({ name }) => name,
+      cell: ({ name, type }) => (
+        <span className="name-cell">
+          <span className="truncate" title={name}>
+            {name}
+          </span>
+          {!narrow && <TypeBadges type={session.types[type]} />}
+        </span>
+      ),
+    },
+    countColumn('Renders', 'renders', 66),
+    countColumn('Mounts', 'mounts', 62),
+    {
+      ...countColumn('Avoidable', 'avoidable', 76),
+      title: 'Renders in which nothing that it reads had a new value, and needless remounts',
+    },
+    {
+      label: 'Self ms',
+      title: 'Time in the component itself, summed over its renders',
+      width: 64,
+      numeric: true,
+      sortBy: ({ selfTime }) => selfTime,
+      cell: selfCell,
+    },
+    {
+      label: 'Total ms',
+      title: 'With the components below it',
+      width: 66,
+      numeric: true,
+      sortBy: ({ totalTime }) => totalTime,
+      cell: ({ totalTime }) => formatMilliseconds(totalTime),
+    },
+    {
+      label: 'Causes',
+      title: 'A render with two causes counts under both',
+      width: narrow ? '15%' : '25%',
+      cell: (row) => (
+        <span className="muted" title={causesOf(row)}>
+          {causesOf(row)}
+        </span>
+      ),
+    },
+  ];
+}

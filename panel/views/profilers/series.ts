@@ -1,0 +1,47 @@
+import { type ProfilerSummary, profilerSummaries, rootSummaries } from '../../../src/analysis/profilers.ts';
+import type { Distribution } from '../../../src/analysis/statistics.ts';
+import { type TimingSummary, timingSummaries } from '../../../src/analysis/timings.ts';
+import type { Session } from '../../../src/session/model.ts';
+import type { Selection, TimeRange } from '../../store/view.ts';
+
+/** One row of the Profilers table, and one chart. */
+export type Series = { key: string; name: string; figures: Distribution } & (
+  | { kind: 'profiler' | 'root'; profiler: ProfilerSummary; timing?: undefined }
+  | { kind: 'css' | 'user'; timing: TimingSummary; profiler?: undefined }
+);
+
+/** Profilers as they nest, or else roots; then `@profile` rules and the page's own measures. */
+export function seriesOf(session: Session, range: TimeRange | undefined): Series[] {
+  const kind = session.profilerCalls.length > 0 ? 'profiler' : 'root';
+  const profilers = (kind === 'profiler' ? profilerSummaries : rootSummaries)(session, range);
+  const series = profilers.map(
+    (profiler): Series => ({
+      key: `${kind} ${profiler.id}`,
+      name: profiler.id,
+      figures: profiler,
+      kind,
+      profiler,
+    }),
+  );
+  for (const origin of ['css', 'user'] as const) {
+    for (const timing of timingSummaries(session, range)) {
+      if (timing.kind !== 'measure' || timing.origin !== origin) continue;
+      series.push({
+        key: `${origin} ${timing.name}`,
+        name: timing.name,
+        figures: timing,
+        kind: origin,
+        timing,
+      });
+    }
+  }
+  return series;
+}
+
+/** The key of the series that a selection belongs to. */
+export function keyOfSelection(session: Session, selection: Selection | undefined): string | undefined {
+  if (selection?.kind === 'profiler-call') return `profiler ${session.profilerCalls[selection.index].id}`;
+  if (selection?.kind !== 'timing') return undefined;
+  const { origin, name } = session.timings[selection.index];
+  return `${origin} ${name}`;
+}

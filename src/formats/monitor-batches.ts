@@ -31,9 +31,10 @@ function* batchSpans(bytes: Uint8Array, first: Span): Generator<Span> {
   if (isArrayAt(bytes, first.start)) return yield* scanChildren(bytes, first.start);
   const isOnOneLine = !bytes.subarray(first.start, first.end).includes(NEWLINE);
   for (let start = first.start; start < bytes.length; ) {
-    const lineEnd = isOnOneLine ? bytes.indexOf(NEWLINE, start) : -1;
-    // Stopping at the line's end means that a damaged line costs only itself.
-    const span = scanValue(lineEnd === -1 ? bytes : bytes.subarray(0, lineEnd), start);
+    // Going by lines means that a damaged one costs only itself.
+    const lineEnd = bytes.indexOf(NEWLINE, start);
+    const line = { start, end: lineEnd === -1 ? bytes.length : lineEnd, cut: false };
+    const span = isOnOneLine ? line : scanValue(bytes, start);
     yield span;
     start = skipSpace(bytes, Math.max(span.end, start + 1));
   }

@@ -6,6 +6,11 @@ export function isIdentityOnly(change: Change | undefined): boolean {
   return change !== undefined && change !== 'value' && change !== 'uncompared';
 }
 
+/** Changes were listed, and each is of identity alone. */
+export function allEqual(changes?: { change?: Change }[]): boolean {
+  return !!changes?.length && changes.every(({ change }) => isIdentityOnly(change));
+}
+
 /**
  * A function that is called while rendering, going by its name. Its source may be the same while what it
  * returns is not, so a new one is no proof of waste.
@@ -23,8 +28,6 @@ export function hasOnlyEqualProps({ props }: Reason): boolean {
 
 /** Nothing that the component reads had a new value, or it was mounted again in its own place. */
 export function isAvoidable(reason: Reason): boolean {
-  const allEqual = (changes?: { change?: Change }[]): boolean =>
-    !!changes?.length && changes.every(({ change }) => isIdentityOnly(change));
   return (
     reason.causes.length > 0 &&
     reason.causes.every((cause) => {

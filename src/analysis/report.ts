@@ -1,8 +1,11 @@
-import type { ProfilerCall, Session, Timing } from '../session/model.ts';
+import type { Interaction, ProfilerCall, Session, Timing } from '../session/model.ts';
 import { overviewOf } from './commits.ts';
 import { type ComponentTotals, componentTotals } from './components.ts';
 import type { Finding, FindingOptions } from './findings/finding.ts';
 import { type HandlerTotals, handlerTotals } from './handlers.ts';
+import { findingsOf } from './findings/index.ts';
+import { type InteractionDetail, interactionDetail } from './interactions.ts';
+import { explainRender } from './why.ts';
 import { placeOf } from './places.ts';
 import { type ProfilerSummary, profilerSummaries } from './profilers.ts';
 import { overlaps } from './range.ts';
@@ -31,7 +34,10 @@ export interface Report {
   profilers: (Omit<ProfilerSummary, 'calls'> & { renders: ReportedCall[] })[];
   components: (Omit<ComponentTotals, 'type'> & { memo: boolean; compiled: boolean; place?: string })[];
   handlers: Omit<HandlerTotals, 'type' | 'calls'>[];
-  findings: Omit<Finding, 'type' | 'ownerType' | 'row'>[];
+  /** `why` explains one of the finding's renders. */
+  findings: (Omit<Finding, 'type' | 'ownerType' | 'row'> & { why?: string })[];
+  interactions: (Omit<Interaction, 'source'> &
+    Pick<InteractionDetail, 'label' | 'renders' | 'split' | 'slow'> & { commits: number })[];
   timings: (Omit<Timing, 'origin' | 'source' | 'start'> & { source: Timing['origin']; startTime: number })[];
   timingSummaries: Omit<TimingSummary, 'entries'>[];
   warnings: string[];
@@ -65,7 +71,15 @@ export function buildReport({ runs }: { runs: readonly Session[] }, options: Rep
       place: placeOf(session, type),
     })),
     handlers: handlerTotals(session, range).map(({ type, calls, ...totals }) => totals),
-    findings: [],
+    findings: findingsOf(session, options).map(({ type, ownerType, row, ...finding }) => ({
+      ...finding,
+      why: row === undefined ? undefined : explainRender(session, row).sentence,
+    })),
+    interactions: session.interactions.flatMap(({ source, ...interaction }, index) => {
+      if (!overlaps(range, interaction.start, interaction.start + interaction.duration)) return [];
+      const { label, commits, laterCommits, renders, split, slow } = interactionDetail(session, index);
+      return [{ label, ...interaction, commits: commits.length + laterCommits.length, renders, split, slow }];
+    }),
     timings: session.timings
       .filter(({ start, duration }) => overlaps(range, start, start + duration))
       .sort((a, b) => a.start - b.start)

@@ -1,0 +1,108 @@
+import { NONE } from '../../session/model.ts';
+import { triggeringCommit } from '../commits.ts';
+import { stateName } from '../describe-reason.ts';
+import { listOf } from '../format.ts';
+import { entryOf } from '../groups.ts';
+import type { Finding } from './finding.ts';
+import { isCostly } from './floors.ts';
+import { parties, type Scan, type Steps, type Suspect } from './scan.ts';
+import { reasonsWhere } from './traits.ts';
+
+interface CascadeSuspect extends Suspect {
+  reasons: Set<number>;
+  /** Commits in which an effect updated it after an update. One update after a mount is ordinary. */
+  afterUpdates: Set<number>;
+  /** The most commits that followed from one, up to and with its own. */
+  longestChain: number;
+}
+
+/** A commit and those that its effects set off. */
+interface Chain {
+  first: number;
+  followers: number;
+  suspects: Set<CascadeSuspect>;
+}
+
+/**
+ * State that effects set. Without them a chain's commits would be one, in which each component renders once, so
+ * the saving is every render but a component's first.
+ */
+export function* cascades(scan: Scan): Steps<Finding[]> {
+  const { session } = scan;
+  if (!session.commits.some((commit) => commit.trigger)) return [];
+  const { reason, type, depth, instance } = session.renders;
+  const setsState = reasonsWhere(session, ({ causes }) => causes.includes('state'));
+  const mounts = reasonsWhere(session, ({ causes }) => causes.includes('mount'));
+  const lastRow = new Int32Array(session.instances.key.length).fill(NONE);
+  const suspects = new Map<number, CascadeSuspect>();
+  const chains = new Map<number, Chain>();
+  const above: (CascadeSuspect | undefined)[] = [];
+
+  function renderedIn(chain: Chain, row: number): boolean {
+    const last = lastRow[instance[row]];
+    return last !== NONE && session.renders.commit[last] >= chain.first;
+  }
+
+  function open(chain: Chain, row: number, commit: number): CascadeSuspect {
+    const suspect = entryOf(suspects, type[row], () =>
+      Object.assign(scan.suspect(row), { reasons: new Set<number>(), afterUpdates: new Set<number>(), longestChain: 0 }),
+    );
+    scan.noteCommit(suspect, commit);
+    suspect.reasons.add(reason[row]);
+    if (!renderedIn(chain, row) || !mounts[reason[lastRow[instance[row]]]]) suspect.afterUpdates.add(commit);
+    chain.suspects.add(suspect);
+    return suspect;
+  }
+
+  yield* scan.eachCommit((commit) => {
+    const trigger = triggeringCommit(session, commit);
+    const chain =
+      trigger === NONE ? undefined : (chains.get(trigger) ?? { first: trigger, followers: 0, suspects: new Set() });
+    const { rowStart, rowEnd } = session.commits[commit];
+    let opened = false;
+    for (let row = rowStart; row < rowEnd; row++) {
+      let suspect = chain && depth[row] > 0 ? above[depth[row] - 1] : undefined;
+      if (reason[row] !== NONE) {
+        if (chain && !suspect && setsState[reason[row]]) {
+          suspect = open(chain, row, commit);
+          opened = true;
+        }
+        if (chain && suspect && renderedIn(chain, row) && !scan.isTaken(row)) scan.claim(suspect, row);
+        lastRow[instance[row]] = row;
+      }
+      above[depth[row]] = suspect;
+    }
+    if (!chain) return;
+    chains.delete(trigger);
+    chains.set(commit, chain);
+    if (opened) chain.followers++;
+    for (const suspect of chain.suspects) suspect.longestChain = Math.max(suspect.longestChain, chain.followers);
+  });
+
+  return [...suspects]
+    .filter(([, suspect]) => suspect.renders > 0)
+    .filter(([, suspect]) => {
+      const { afterUpdates, longestChain } = suspect;
+      return longestChain >= 2 || afterUpdates.size >= 2 || (afterUpdates.size > 0 && isCostly(session, suspect));
+    })
+    .map(([id, suspect]) => describe(scan, id, suspect));
+}
+
+function describe(scan: Scan, type: number, suspect: CascadeSuspect): Finding {
+  const { session } = scan;
+  const who = parties(session, { type, change: 'component' });
+  const states = new Set([...suspect.reasons].flatMap((id) => session.reasons[id].state?.map(stateName) ?? []));
+  const isLayout = suspect.commits.every((commit) => session.commits[commit].trigger === 'layout-effect');
+  const effect = session.types[type].kind === 'class' ? 'A lifecycle method or effect' : isLayout ? 'A layout effect' : 'An effect';
+  const result = suspect.longestChain > 1 ? `in a chain of up to ${suspect.longestChain + 1} commits` : 'so React renders again';
+  return {
+    id: `cascade:${who.component}`,
+    kind: 'cascade',
+    title: `${effect} sets ${listOf([...states], 3) || 'the state'} of ${who.component} after a commit, ${result}`,
+    advice:
+      'Work the value out while rendering, or set it in the event handler together with the state that it follows. ' +
+      'If it comes from measuring the DOM the effect must stay: then set it only when it differs.',
+    ...who,
+    ...scan.report(suspect),
+  };
+}

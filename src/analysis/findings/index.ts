@@ -1,0 +1,90 @@
+import type { Session } from '../../session/model.ts';
+import { ResultCache } from '../cache.ts';
+import { cascades } from './cascade.ts';
+import { DEFAULT_THRESHOLDS, type Finding, type FindingOptions, type Thresholds } from './finding.ts';
+import { missingMemos, missingMemosAndMore } from './missing-memo.ts';
+import { degradingProfilers, slowSamples } from './profiler-findings.ts';
+import { remounts } from './remount.ts';
+import { Scan, type Steps } from './scan.ts';
+import { slowHandlers } from './slow-handler.ts';
+import { slowRenders } from './slow-render.ts';
+import { productiveMarker } from './traits.ts';
+import { unstableContexts } from './unstable-context.ts';
+import { unstableProps, unstablePropsAndContext } from './unstable-prop.ts';
+
+/** In the order in which they claim renders: plain defects first, and one fix before two. */
+const RENDER_SEARCHES: ((scan: Scan, thresholds: Thresholds) => Steps<Finding[]>)[] = [
+  remounts,
+  unstableContexts,
+  unstableProps,
+  cascades,
+  missingMemos,
+  unstablePropsAndContext,
+  missingMemosAndMore,
+  slowRenders,
+];
+const OTHER_SEARCHES = [slowHandlers, degradingProfilers, slowSamples];
+
+const SLICE_MS = 10;
+
+const cache = new ResultCache<readonly Finding[]>();
+
+function* search(session: Session, options: FindingOptions): Steps<readonly Finding[]> {
+  const { range, slowRenderMs = DEFAULT_THRESHOLDS.slowRenderMs, slowHandlerMs = DEFAULT_THRESHOLDS.slowHandlerMs } = options;
+  const thresholds = { slowRenderMs, slowHandlerMs };
+  const known = cache.get(session, [range, thresholds]);
+  if (known) return known;
+
+  const { revision } = session;
+  const scan = new Scan(session, range);
+  yield* scan.eachCommit(productiveMarker(session, scan.productive));
+  const found: Finding[][] = [];
+  for (const find of RENDER_SEARCHES) found.push(yield* find(scan, thresholds));
+  for (const find of OTHER_SEARCHES) {
+    yield;
+    found.push(find(scan, thresholds));
+  }
+  const findings = withUniqueIds(found.flat().sort(byCost));
+  return session.revision === revision ? cache.set(session, [range, thresholds], findings) : findings;
+}
+
+function byCost(a: Finding, b: Finding): number {
+  return (b.time ?? 0) - (a.time ?? 0) || b.renders - a.renders;
+}
+
+/** Two components may share a name. */
+function withUniqueIds(findings: Finding[]): Finding[] {
+  const seen = new Map<string, number>();
+  return findings.map((finding) => {
+    const ordinal = (seen.get(finding.id) ?? 0) + 1;
+    seen.set(finding.id, ordinal);
+    return ordinal === 1 ? finding : { ...finding, id: `${finding.id}#${ordinal}` };
+  });
+}
+
+/** What to fix, costliest first. */
+export function findingsOf(session: Session, options: FindingOptions = {}): readonly Finding[] {
+  const steps = search(session, options);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** The same without holding up the thread. A session that grows meanwhile is searched as it was at the start. */
+export async function findingsInSlices(
+  session: Session,
+  options: FindingOptions = {},
+  signal?: AbortSignal,
+): Promise<readonly Finding[]> {
+  const steps = search(session, options);
+  let pauseAt = performance.now() + SLICE_MS;
+  for (;;) {
+    signal?.throwIfAborted();
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (performance.now() < pauseAt) continue;
+    await new Promise((resume) => setTimeout(resume));
+    pauseAt = performance.now() + SLICE_MS;
+  }
+}

@@ -1,0 +1,71 @@
+import { NONE, type ProfilerCall, type Session } from '../../session/model.ts';
+import { code, countOf, formatDuration } from '../format.ts';
+import { type ProfilerSummary, profilerCallTime, profilerSummaries } from '../profilers.ts';
+import { TREND_WINDOW } from '../trend.ts';
+import type { Finding, Thresholds } from './finding.ts';
+import { parties, type Scan } from './scan.ts';
+
+function riseOf({ trend }: ProfilerSummary): number {
+  return trend?.degrading && trend.sustained ? trend.recent - trend.earlier : 0;
+}
+
+/** A `<Profiler>` that is getting slower. One whose rise is mostly that of another inside it is left out. */
+export function degradingProfilers({ session, range }: Scan): Finding[] {
+  const rising = profilerSummaries(session, range).filter((summary) => riseOf(summary) > 0);
+  return rising
+    .filter((outer) => !rising.some((inner) => inner !== outer && inner.parent === outer.id && riseOf(inner) > riseOf(outer) / 2))
+    .map((summary) => {
+      const { id, calls, trend } = summary;
+      const recent = calls.slice(-TREND_WINDOW);
+      const type = fastestGrowing(session, calls.slice(-2 * TREND_WINDOW), riseOf(summary) * TREND_WINDOW);
+      const who = type === NONE ? undefined : parties(session, { type, change: 'component' });
+      return {
+        id: `degrading:${id}`,
+        kind: 'degrading',
+        title: `Profiler ${code(id)} is getting slower: its last five renders average ${formatDuration(trend?.recent)}, the five before ${formatDuration(trend?.earlier)}`,
+        advice: `${who ? `${who.component} grew the most in those commits. ` : ''}If the same actions were repeated, look for something that grows with use, such as a list or a history that is never trimmed.`,
+        ...who,
+        profiler: id,
+        renders: 0,
+        time: riseOf(summary) * TREND_WINDOW,
+        commits: [...new Set(recent.map(({ commit }) => commit))].filter((commit) => commit !== NONE),
+        start: profilerCallTime(session, recent[0]),
+      };
+    });
+}
+
+/** The type whose self time rose most from the first half of the calls to the second, if it explains much of the rise. */
+function fastestGrowing(session: Session, calls: ProfilerCall[], rise: number): number {
+  const { type, self } = session.renders;
+  const growth = new Float64Array(session.types.length);
+  for (const [position, { commit }] of calls.entries()) {
+    if (commit === NONE) continue;
+    const { rowStart, rowEnd } = session.commits[commit];
+    const sign = position < TREND_WINDOW ? -1 : 1;
+    for (let row = rowStart; row < rowEnd; row++) growth[type[row]] += sign * (self[row] || 0);
+  }
+  const most = growth.reduce((best, each) => Math.max(best, each), 0);
+  return most > rise / 4 ? growth.indexOf(most) : NONE;
+}
+
+/** A monitor's samples have no components, so a slow render can only be laid at its `<Profiler>`. */
+export function slowSamples({ session, range }: Scan, { slowRenderMs }: Thresholds): Finding[] {
+  return profilerSummaries(session, range).flatMap(({ id, calls, max }): Finding[] => {
+    const slow = calls.filter((call) => call.commit === NONE && call.actualDuration > slowRenderMs);
+    if (slow.length === 0) return [];
+    const count = slow.reduce((sum, { weight = 1 }) => sum + weight, 0);
+    return [
+      {
+        id: `slow-render:profiler:${id}`,
+        kind: 'slow-render',
+        title: `Profiler ${code(id)} took up to ${formatDuration(max)}, and over ${formatDuration(slowRenderMs)} in ${countOf(count, 'render')}`,
+        advice: 'Samples do not hold components. Record that part of the app to see which are slow, and why they render.',
+        profiler: id,
+        renders: 0,
+        time: slow.reduce((sum, { actualDuration, weight = 1 }) => sum + actualDuration * weight, 0),
+        commits: [],
+        start: profilerCallTime(session, slow[0]),
+      },
+    ];
+  });
+}

@@ -1,0 +1,37 @@
+import { commitEnd } from '../commits.ts';
+import { code, formatDuration } from '../format.ts';
+import { handlerTotals } from '../handlers.ts';
+import { interactionAt, joinOf } from '../interaction-join.ts';
+import type { HandlerCall, Session } from '../../session/model.ts';
+import type { Finding, Thresholds } from './finding.ts';
+import { parties, type Scan } from './scan.ts';
+
+/** Handlers with calls over the threshold. The time is that of those calls. */
+export function slowHandlers({ session, range }: Scan, { slowHandlerMs }: Thresholds): Finding[] {
+  return handlerTotals(session, range)
+    .filter(({ maxTime }) => maxTime > slowHandlerMs)
+    .map(({ type, component, prop, calls, maxTime }) => {
+      const slow = calls.filter(({ duration }) => duration > slowHandlerMs);
+      const often = slow.length > 1 ? `, and over ${formatDuration(slowHandlerMs)} in ${slow.length} calls` : '';
+      return {
+        id: `slow-handler:${component}:${prop}`,
+        kind: 'slow-handler',
+        title: `${code(prop)} in ${component} took ${formatDuration(maxTime)}${often}`,
+        advice:
+          'The page cannot paint or take input until a handler returns. Update what the user sees first, and move the rest to a later task or a worker.',
+        ...parties(session, { type, change: 'component' }),
+        prop,
+        renders: 0,
+        time: slow.reduce((sum, { duration }) => sum + duration, 0),
+        commits: [...new Set(slow.flatMap((call) => commitsAfter(session, call)))],
+        start: slow[0].start,
+      };
+    });
+}
+
+function commitsAfter(session: Session, { source, start }: HandlerCall): number[] {
+  const index = interactionAt(session, source, start);
+  const interaction = session.interactions[index];
+  if (!interaction || start > interaction.start + interaction.duration) return [];
+  return (joinOf(session).commitsOf.get(index) ?? []).filter((commit) => commitEnd(session.commits[commit]) >= start);
+}

@@ -109,5 +109,7 @@ function byRenders(a: { renders: number }, b: { renders: number }): number {
 }
 
 function relations({ types }: Session, counts: Int32Array): Relation[] {
-  return types.flatMap(({ name }, type) => (counts[type] ? [{ type, name, renders: counts[type] }] : [])).sort(byRenders);
+  return types
+    .flatMap(({ name }, type) => (counts[type] ? [{ type, name, renders: counts[type] }] : []))
+    .sort(byRenders);
 }

@@ -32,7 +32,8 @@ export function startingWithin(
   { source, from, to }: { source: number; from: number; to: number },
 ): number[] {
   const order = orderOf(session, table).get(source) ?? [];
-  const position = (time: number): number => firstWhere(order.length, (i) => session[table][order[i]].start >= time);
+  const position = (time: number): number =>
+    firstWhere(order.length, (i) => session[table][order[i]].start >= time);
   return order.slice(position(from - ROUNDING_MS), position(to + ROUNDING_MS));
 }
 
@@ -58,7 +59,10 @@ export interface Join {
  * schedule.
  */
 export const joinOf = cached((session: Session): Join => {
-  const join: Join = { interactionOf: new Int32Array(session.commits.length).fill(NONE), commitsOf: new Map() };
+  const join: Join = {
+    interactionOf: new Int32Array(session.commits.length).fill(NONE),
+    commitsOf: new Map(),
+  };
   if (session.interactions.length === 0) return join;
   for (const index of commitsInOrder(session)) {
     const trigger = triggeringCommit(session, index);

@@ -59,7 +59,9 @@ export function splitLatency(
   );
   const handlers = claim(joined.handlerCalls.map((index) => spanOf(session.handlerCalls[index])));
   const paint = joined.paint === undefined ? null : claim([spanOf(session.frames[joined.paint])]);
-  const untimed = commits.some((each) => each.renderStart === undefined && commitRenderTime(session, each) === null);
+  const untimed = commits.some(
+    (each) => each.renderStart === undefined && commitRenderTime(session, each) === null,
+  );
   return {
     inputDelay,
     handlers,

@@ -27,7 +27,11 @@ export function elementOwner(session: Session, row: number): number {
   if (known !== NONE) return known;
   const { parent } = session.renders;
   let nearest = NONE;
-  for (let step = 0, above = parent[row]; above !== NONE && step < MOST_STEPS; step++, above = parent[above]) {
+  for (
+    let step = 0, above = parent[row];
+    above !== NONE && step < MOST_STEPS;
+    step++, above = parent[above]
+  ) {
     const reason = reasonAt(session, above);
     if (!reason) continue;
     if (!reason.props?.some(isNewChildren)) return above;

@@ -2,16 +2,16 @@ import type { Interaction, ProfilerCall, Session, Timing } from '../session/mode
 import { overviewOf } from './commits.ts';
 import { type ComponentTotals, componentTotals } from './components.ts';
 import type { Finding, FindingOptions } from './findings/finding.ts';
-import { type HandlerTotals, handlerTotals } from './handlers.ts';
 import { findingsOf } from './findings/index.ts';
+import { type HandlerTotals, handlerTotals } from './handlers.ts';
 import { type InteractionDetail, interactionDetail } from './interactions.ts';
-import { explainRender } from './why.ts';
 import { placeOf } from './places.ts';
 import { type ProfilerSummary, profilerSummaries } from './profilers.ts';
 import { overlaps } from './range.ts';
 import { medianBy } from './statistics.ts';
 import { type TimingSummary, timingSummaries } from './timings.ts';
 import { warningsOf } from './warnings.ts';
+import { explainRender } from './why.ts';
 
 export interface ReportOptions extends FindingOptions {
   /** Which run to report, from 0. By default, the median by render time. */

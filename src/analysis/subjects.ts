@@ -19,13 +19,22 @@ export const componentsByName = cached((session: Session): ReadonlyMap<string, N
   const byName = new Map<string, NamedComponent>();
   const named = (name: string): NamedComponent =>
     entryOf(byName, name, () => {
-      return { renders: 0, mounts: 0, avoidable: 0, selfTime: null, totalTime: null, maxSelfTime: null, types: [] };
+      return {
+        renders: 0,
+        mounts: 0,
+        avoidable: 0,
+        selfTime: null,
+        totalTime: null,
+        maxSelfTime: null,
+        types: [],
+      };
     });
   for (const totals of componentTotals(session)) {
     const sum = named(totals.name);
     sum.types.push(totals.type);
     for (const count of ['renders', 'mounts', 'avoidable'] as const) sum[count] += totals[count];
-    for (const time of ['selfTime', 'totalTime'] as const) sum[time] = addTime(sum[time], totals[time] ?? Number.NaN);
+    for (const time of ['selfTime', 'totalTime'] as const)
+      sum[time] = addTime(sum[time], totals[time] ?? Number.NaN);
     if (totals.maxSelfTime !== null) sum.maxSelfTime = Math.max(sum.maxSelfTime ?? 0, totals.maxSelfTime);
   }
   for (const { name } of session.types) {
@@ -65,7 +74,8 @@ export const interactionsByName = cached((session: Session): ReadonlyMap<string,
 export const timingsByName = cached((session: Session): ReadonlyMap<string, TimingSummary> => {
   const byName = new Map<string, TimingSummary>();
   for (const summary of timingSummaries(session)) {
-    if (summary.origin !== 'react' && byName.get(summary.name)?.kind !== 'measure') byName.set(summary.name, summary);
+    if (summary.origin !== 'react' && byName.get(summary.name)?.kind !== 'measure')
+      byName.set(summary.name, summary);
   }
   return byName;
 });

@@ -51,7 +51,8 @@ export function explainRender(session: Session, row: number): Explanation {
     if (!next) break;
     ({ row: at, lead } = next);
   }
-  if (steps.length === 0) return { sentence: `${nameAt(row)} did not render; something below it did.`, steps };
+  if (steps.length === 0)
+    return { sentence: `${nameAt(row)} did not render; something below it did.`, steps };
   if (links.length > MOST_LINKS) links.splice(MOST_LINKS - 2, links.length - MOST_LINKS + 1, '…');
   const origins = originsOf(session, session.renders.commit[row]);
   return {
@@ -69,7 +70,8 @@ function relativeClause(clause: string): string {
 function linkAbove(session: Session, row: number, reason: Reason): { row: number; lead: string } | undefined {
   const link = (above: number, lead: string): ReturnType<typeof linkAbove> =>
     reasonAt(session, above) && { row: above, lead };
-  if (reason.causes.some((cause) => ['state', 'store', 'forced', 'unknown'].includes(cause))) return undefined;
+  if (reason.causes.some((cause) => ['state', 'store', 'forced', 'unknown'].includes(cause)))
+    return undefined;
   const changed = reason.props?.find(({ change }) => !isIdentityOnly(change));
   if (changed) return link(elementOwner(session, row), 'passed by');
   const context = reason.contexts?.find(({ change }) => !isIdentityOnly(change)) ?? reason.contexts?.[0];
@@ -82,7 +84,8 @@ function linkAbove(session: Session, row: number, reason: Reason): { row: number
 function originsOf(session: Session, commit: number): (WhyStep & { phrase: string })[] {
   const origins: ReturnType<typeof originsOf> = [];
   const add = (kind: WhyStep['kind'], index: number, phrase: string): void => {
-    if (index !== NONE) origins.push({ kind, index, phrase, text: phrase[0].toUpperCase() + phrase.slice(1) });
+    if (index !== NONE)
+      origins.push({ kind, index, phrase, text: phrase[0].toUpperCase() + phrase.slice(1) });
   };
   const effect = session.commits[commit].trigger === 'layout-effect' ? 'a layout effect' : 'an effect';
   add('commit', triggeringCommit(session, commit), `in ${effect} of the commit before`);

@@ -55,7 +55,12 @@ export function checkBudgets(
       "Time budgets were checked on a development build, whose times are longer and less steady. Use React's profiling build for them; counts hold on any build.",
     );
   }
-  return { passed: results.every(({ passed }) => passed), runs: runs.length, results, warnings: [...new Set(warnings)] };
+  return {
+    passed: results.every(({ passed }) => passed),
+    runs: runs.length,
+    results,
+    warnings: [...new Set(warnings)],
+  };
 }
 
 function expectSubject(runs: readonly Session[], { section, subject }: Budget): void {

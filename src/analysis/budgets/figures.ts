@@ -1,6 +1,6 @@
 import type { Session } from '../../session/model.ts';
 import { overviewOf } from '../commits.ts';
-import { type Finding, type FindingOptions } from '../findings/finding.ts';
+import type { Finding, FindingOptions } from '../findings/finding.ts';
 import { findingsOf } from '../findings/index.ts';
 import { profilerSummaries } from '../profilers.ts';
 import type { Distribution } from '../statistics.ts';
@@ -35,12 +35,20 @@ function distributionsIn(session: Session, section: Section): ReadonlyMap<string
   }
 }
 
-export function findingsOfKind(session: Session, kind: string | undefined, options: FindingOptions): Finding[] {
+export function findingsOfKind(
+  session: Session,
+  kind: string | undefined,
+  options: FindingOptions,
+): Finding[] {
   return findingsOf(session, options).filter((finding) => kind === ALL || finding.kind === kind);
 }
 
 /** A budget's figure in one run: 0 for what did not happen, and null for what was not measured. */
-export function figureOf(session: Session, budget: Omit<Budget, 'limit'>, options: FindingOptions): number | null {
+export function figureOf(
+  session: Session,
+  budget: Omit<Budget, 'limit'>,
+  options: FindingOptions,
+): number | null {
   const { section, subject = '', metric } = budget;
   if (section === 'commits' || section === 'renders') return overviewOf(session)[section];
   if (section === 'findings') {
@@ -50,7 +58,9 @@ export function figureOf(session: Session, budget: Omit<Budget, 'limit'>, option
     return figures.includes(null) ? null : figures.reduce<number>((sum, figure) => sum + (figure ?? 0), 0);
   }
   const figures =
-    section === 'components' ? componentsByName(session).get(subject) : distributionsIn(session, section)?.get(subject);
+    section === 'components'
+      ? componentsByName(session).get(subject)
+      : distributionsIn(session, section)?.get(subject);
   if (figures) return Reflect.get(figures, metric);
   // With no timers a `<Profiler>` is silent though it renders.
   return section === 'profilers' && session.roots.some(({ times }) => times === 'none') ? null : 0;

@@ -25,7 +25,11 @@ export function initBudgets({ runs }: { runs: readonly Session[] }): Budgets {
       ? Math.max(LEAST_TIME_MS, Math.ceil(most * TIME_ROOM))
       : Math.max(Math.ceil(most), Math.floor(most * COUNT_ROOM));
   };
-  const limitsFor = (section: Section, metric: string, names = subjectsIn(session, section) ?? []): Budgets => {
+  const limitsFor = (
+    section: Section,
+    metric: string,
+    names = subjectsIn(session, section) ?? [],
+  ): Budgets => {
     const entries = [...names].slice(0, MOST_SUBJECTS).flatMap((subject) => {
       const limit = limitOf({ section, subject, metric });
       return limit === undefined ? [] : [[subject, { [metric]: limit }]];
@@ -35,8 +39,12 @@ export function initBudgets({ runs }: { runs: readonly Session[] }): Budgets {
 
   const hasTree = session.roots.length > 0 && session.types.length > 0;
   const timed = !session.roots.some(({ build }) => build === 'development');
-  const busiest = [...componentsByName(session)].sort(([, a], [, b]) => b.renders - a.renders).map(([name]) => name);
-  const measures = [...timingsByName(session).values()].filter(({ kind }) => kind === 'measure').map(({ name }) => name);
+  const busiest = [...componentsByName(session)]
+    .sort(([, a], [, b]) => b.renders - a.renders)
+    .map(([name]) => name);
+  const measures = [...timingsByName(session).values()]
+    .filter(({ kind }) => kind === 'measure')
+    .map(({ name }) => name);
   const budgets: Budgets = {
     ...(hasTree && { commits: { max: limitOf({ section: 'commits', metric: 'max' }) } }),
     ...limitsFor('components', 'renders', busiest),
@@ -44,6 +52,7 @@ export function initBudgets({ runs }: { runs: readonly Session[] }): Budgets {
     ...(timed && { ...limitsFor('handlers', 'max'), ...limitsFor('timings', 'p95', measures) }),
     ...(hasTree && limitsFor('findings', 'max', STEADY_KINDS)),
   };
-  if (Object.keys(budgets).length === 0) throw new InputError('The recording holds nothing to set a budget on.');
+  if (Object.keys(budgets).length === 0)
+    throw new InputError('The recording holds nothing to set a budget on.');
   return budgets;
 }

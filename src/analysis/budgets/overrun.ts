@@ -15,7 +15,11 @@ import { ALL, type Budget } from './schema.ts';
 const MOST_REASONS = 3;
 
 /** What lies behind a broken budget, a sentence each, the weightiest first. */
-export function explainOverrun(session: Session, { section, subject = '' }: Budget, options: FindingOptions): string[] {
+export function explainOverrun(
+  session: Session,
+  { section, subject = '' }: Budget,
+  options: FindingOptions,
+): string[] {
   const related = (test: (finding: Finding) => boolean): string[] =>
     findingsOf(session, options).filter(test).slice(0, 1).map(findingLine);
   switch (section) {
@@ -33,7 +37,9 @@ export function explainOverrun(session: Session, { section, subject = '' }: Budg
     case 'profilers':
       return slowestCall(session, subject);
     case 'handlers':
-      return related(({ kind, component, prop }) => kind === 'slow-handler' && `${component}.${prop}` === subject);
+      return related(
+        ({ kind, component, prop }) => kind === 'slow-handler' && `${component}.${prop}` === subject,
+      );
     case 'interactions':
       return slowestInteraction(session, subject);
     case 'findings':
@@ -57,7 +63,8 @@ function whyItRendered(session: Session, types: number[], most: number): string[
 
 function slowestCall(session: Session, id: string): string[] {
   const summary = profilerSummaries(session).find((each) => each.id === id);
-  const commit = session.commits[summary?.calls.find((call) => call.actualDuration === summary.max)?.commit ?? NONE];
+  const commit =
+    session.commits[summary?.calls.find((call) => call.actualDuration === summary.max)?.commit ?? NONE];
   if (!commit) return [];
   const { reason, self, type } = session.renders;
   const times = new Float64Array(session.types.length);
@@ -69,7 +76,9 @@ function slowestCall(session: Session, id: string): string[] {
   }
   if (costliest === NONE) return [];
   const time = formatDuration(times[type[costliest]]);
-  return [`In the commit of its slowest render, ${time} went to ${explainRender(session, costliest).sentence}`];
+  return [
+    `In the commit of its slowest render, ${time} went to ${explainRender(session, costliest).sentence}`,
+  ];
 }
 
 function slowestInteraction(session: Session, subject: string): string[] {

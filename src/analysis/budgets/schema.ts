@@ -27,7 +27,9 @@ export type Section = keyof typeof WHOLE | keyof typeof NAMED;
 export type Budgets = { [Name in keyof typeof WHOLE]?: Limits<(typeof WHOLE)[Name]> | number } & {
   [Name in Exclude<keyof typeof NAMED, 'findings'>]?: Record<string, Limits<(typeof NAMED)[Name]>>;
 } & {
-  findings?: Partial<Record<(typeof FINDING_KINDS)[number] | typeof ALL, Limits<typeof NAMED.findings> | number>>;
+  findings?: Partial<
+    Record<(typeof FINDING_KINDS)[number] | typeof ALL, Limits<typeof NAMED.findings> | number>
+  >;
 };
 
 export interface Budget {
@@ -45,10 +47,15 @@ function entriesOf(value: unknown, where: string): [string, unknown][] {
 }
 
 function expectKnown(name: string, known: readonly string[], what: string): void {
-  if (!known.includes(name)) throw new InputError(`${quoted(name)} is not ${what}. ${suggestion(name, known)}`);
+  if (!known.includes(name))
+    throw new InputError(`${quoted(name)} is not ${what}. ${suggestion(name, known)}`);
 }
 
-function limitsOf(value: unknown, metrics: readonly string[], where: string): Pick<Budget, 'metric' | 'limit'>[] {
+function limitsOf(
+  value: unknown,
+  metrics: readonly string[],
+  where: string,
+): Pick<Budget, 'metric' | 'limit'>[] {
   const isShort = typeof value === 'number' && metrics[0] === 'max';
   const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
   const entries = isShort ? [['max', value] as const] : isObject ? entriesOf(value, where) : [];

@@ -1,4 +1,4 @@
-import type { Finding } from '../findings/finding.ts';
+import type { Finding, Thresholds } from '../findings/finding.ts';
 
 /** `unclear` is a difference that the runs cannot tell from noise, or a time with one run a side. */
 export type Verdict = 'worse' | 'better' | 'same' | 'unclear' | 'added' | 'removed';
@@ -49,7 +49,7 @@ export interface Comparison {
   notes: string[];
 }
 
-export interface CompareOptions {
+export interface CompareOptions extends Partial<Thresholds> {
   /** Run i of each side was recorded next to the other's. By default, whether the files say so. */
   paired?: boolean;
   /** The least change of time worth reporting, in percent. */

@@ -30,7 +30,10 @@ export function differenceOf(base: Estimate, head: Estimate): Estimate {
   return {
     value: head.value - base.value,
     standardError: Math.sqrt(a + b),
-    degrees: a + b > 0 ? (a + b) ** 2 / (a ** 2 / base.degrees + b ** 2 / head.degrees) : base.degrees + head.degrees,
+    degrees:
+      a + b > 0
+        ? (a + b) ** 2 / (a ** 2 / base.degrees + b ** 2 / head.degrees)
+        : base.degrees + head.degrees,
   };
 }
 

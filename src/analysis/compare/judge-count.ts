@@ -7,7 +7,12 @@ import { isRendering, type Series } from './series.ts';
 import { twoSidedP } from './student.ts';
 
 /** Counts that repeat are compared exactly. Those that vary from run to run must differ by more than they vary. */
-export function judgeCount(base: Series | undefined, head: Series | undefined, unit: string, design: Design): Tested<CountChange> {
+export function judgeCount(
+  base: Series | undefined,
+  head: Series | undefined,
+  unit: string,
+  design: Design,
+): Tested<CountChange> {
   const [before, after] = [base, head].map((series) => {
     if (!series) return null;
     return design.kind === 'sampled' ? sum(series.counts) : medianBy(series.counts, (count) => count);
@@ -23,7 +28,8 @@ export function judgeCount(base: Series | undefined, head: Series | undefined, u
   if (design.kind === 'sampled' || !isRendering(base)) return judged('unclear');
 
   const verdict = after > before ? 'worse' : 'better';
-  if ([base, head].every(({ counts }) => counts.every((count) => count === counts[0]))) return judged(verdict);
+  if ([base, head].every(({ counts }) => counts.every((count) => count === counts[0])))
+    return judged(verdict);
   const [fewer, more] = after > before ? [base, head] : [head, base];
   if (Math.max(...fewer.counts) >= Math.min(...more.counts)) return judged('unclear');
   // A single run is taken to vary as the other side's runs do.

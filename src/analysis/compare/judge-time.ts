@@ -55,7 +55,10 @@ function logRatio(base: Series, head: Series, { kind }: Design): Estimate | unde
   if (measured(base).length < 2 || measured(head).length < 2) return undefined;
   const [before, after] = [base, head].map((series) =>
     kind === 'sampled'
-      ? logMeanOf(measured(series).map((time) => Math.max(time, 1e-6)), series.counts)
+      ? logMeanOf(
+          measured(series).map((time) => Math.max(time, 1e-6)),
+          series.counts,
+        )
       : centreOf(measured(series).map(logOf)),
   );
   return differenceOf(before, after);
@@ -66,7 +69,11 @@ function leastChange({ kind }: Series, design: Design): number {
   return Math.max(kind === 'interaction' ? LEAST_LATENCY_CHANGE_MS : LEAST_CHANGE_MS, 2 * design.clockStep);
 }
 
-export function judgeTime(base: Series | undefined, head: Series | undefined, design: Design): Tested<TimeChange> {
+export function judgeTime(
+  base: Series | undefined,
+  head: Series | undefined,
+  design: Design,
+): Tested<TimeChange> {
   const before = typicalTime(base, design);
   const after = typicalTime(head, design);
   const percent = before && after !== null ? 100 * (after / before - 1) : null;

@@ -29,12 +29,20 @@ export function compareSides(base: Side, head: Side, design: Design): Comparison
       count,
       time,
     }))
-    .sort((a, b) => ORDER.indexOf(a.verdict) - ORDER.indexOf(b.verdict) || size(b.time) - size(a.time) || size(b.count) - size(a.count));
+    .sort(
+      (a, b) =>
+        ORDER.indexOf(a.verdict) - ORDER.indexOf(b.verdict) ||
+        size(b.time) - size(a.time) ||
+        size(b.count) - size(a.count),
+    );
 }
 
 function dropUnproven(all: Tested<{ verdict: Verdict }>[]): void {
   const tests = all.filter(({ p }) => p !== undefined);
-  const passes = holm(tests.map(({ p }) => p ?? 1), ALPHA);
+  const passes = holm(
+    tests.map(({ p }) => p ?? 1),
+    ALPHA,
+  );
   for (const [index, { change }] of tests.entries()) {
     if (!passes[index] && change.verdict !== 'same') change.verdict = 'unclear';
   }

@@ -18,7 +18,9 @@ interface Sample {
 
 /** The recording is a monitor's: it has Profiler calls or timings, and no React tree. */
 export function isSampled({ roots, profilerCalls, timings }: Session): boolean {
-  return roots.length === 0 && (profilerCalls.length > 0 || timings.some(({ weight }) => weight !== undefined));
+  return (
+    roots.length === 0 && (profilerCalls.length > 0 || timings.some(({ weight }) => weight !== undefined))
+  );
 }
 
 /** Each tag that the samples carry, with its values. */
@@ -36,7 +38,8 @@ export function tagValues(session: Session): Map<string, string[]> {
 export function sampledSide(session: Session, wanted: (tags: Tags) => boolean = () => true): Side {
   const groups = new Map<string, { kind: RowKind; name: string; samples: Sample[] }>();
   const add = (kind: RowKind, name: string, sample: Sample): void => {
-    if (sample.weight > 0) entryOf(groups, `${kind} ${name}`, () => ({ kind, name, samples: [] })).samples.push(sample);
+    if (sample.weight > 0)
+      entryOf(groups, `${kind} ${name}`, () => ({ kind, name, samples: [] })).samples.push(sample);
   };
   for (const { id, source, actualDuration, weight = 1, tags } of session.profilerCalls) {
     if (wanted(tags)) add('profiler', id, { source, duration: actualDuration, weight });

@@ -38,10 +38,13 @@ export function sideOf(runs: readonly Session[]): Side {
     note('total', 'Commits', 'commit', commits, null);
     note('total', 'All components', 'render', renders, commits > 0 ? renderTime : 0);
     for (const id of session.profilerIds) note('profiler', id, 'render', 0, 0);
-    for (const { id, count, total } of profilerSummaries(session)) note('profiler', id, 'render', count, total);
-    for (const [name, each] of componentsByName(session)) note('component', name, 'render', each.renders, each.selfTime);
+    for (const { id, count, total } of profilerSummaries(session))
+      note('profiler', id, 'render', count, total);
+    for (const [name, each] of componentsByName(session))
+      note('component', name, 'render', each.renders, each.selfTime);
     for (const [name, { count, mean }] of handlersByName(session)) note('handler', name, 'call', count, mean);
-    for (const { label, count, mean } of interactionSummaries(session)) note('interaction', label, 'interaction', count, mean);
+    for (const { label, count, mean } of interactionSummaries(session))
+      note('interaction', label, 'interaction', count, mean);
     for (const [name, { kind, count, mean }] of timingsByName(session)) {
       if (kind === 'measure') note('timing', name, 'measure', count, mean);
     }

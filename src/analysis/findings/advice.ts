@@ -6,7 +6,8 @@ import { reasonAt } from '../owners.ts';
 import { isIdentityOnly, isRenderProp } from '../reasons.ts';
 import type { SubtreeSuspect } from './subtrees.ts';
 
-const LATEST_REF = 'a latest-ref callback (keep the newest function in a ref, and pass a stable one that calls it)';
+const LATEST_REF =
+  'a latest-ref callback (keep the newest function in a ref, and pass a stable one that calls it)';
 
 export function sentences(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(' ');
@@ -27,7 +28,11 @@ function changingInput(session: Session, ownerRow: number): string | undefined {
 }
 
 /** A closure's variables cannot be seen, so the advice covers both cases unless the recording settles it. */
-function callbackAdvice(session: Session, props: PropChange[], { ownerRow, ownerType }: SubtreeSuspect): string {
+function callbackAdvice(
+  session: Session,
+  props: PropChange[],
+  { ownerRow, ownerType }: SubtreeSuspect,
+): string {
   const names = namesOf(props);
   const owner = ownerType === NONE ? undefined : session.types[ownerType];
   const where = owner ? ` in ${owner.name}` : '';

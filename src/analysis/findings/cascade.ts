@@ -3,9 +3,10 @@ import { triggeringCommit } from '../commits.ts';
 import { stateName } from '../describe-reason.ts';
 import { listOf } from '../format.ts';
 import { entryOf } from '../groups.ts';
+import type { Steps } from '../slices.ts';
 import type { Finding } from './finding.ts';
 import { isCostly } from './floors.ts';
-import { parties, type Scan, type Steps, type Suspect } from './scan.ts';
+import { parties, type Scan, type Suspect } from './scan.ts';
 import { reasonsWhere } from './traits.ts';
 
 interface CascadeSuspect extends Suspect {
@@ -45,7 +46,11 @@ export function* cascades(scan: Scan): Steps<Finding[]> {
 
   function open(chain: Chain, row: number, commit: number): CascadeSuspect {
     const suspect = entryOf(suspects, type[row], () =>
-      Object.assign(scan.suspect(row), { reasons: new Set<number>(), afterUpdates: new Set<number>(), longestChain: 0 }),
+      Object.assign(scan.suspect(row), {
+        reasons: new Set<number>(),
+        afterUpdates: new Set<number>(),
+        longestChain: 0,
+      }),
     );
     scan.noteCommit(suspect, commit);
     suspect.reasons.add(reason[row]);
@@ -57,7 +62,9 @@ export function* cascades(scan: Scan): Steps<Finding[]> {
   yield* scan.eachCommit((commit) => {
     const trigger = triggeringCommit(session, commit);
     const chain =
-      trigger === NONE ? undefined : (chains.get(trigger) ?? { first: trigger, followers: 0, suspects: new Set() });
+      trigger === NONE
+        ? undefined
+        : (chains.get(trigger) ?? { first: trigger, followers: 0, suspects: new Set() });
     const { rowStart, rowEnd } = session.commits[commit];
     let opened = false;
     for (let row = rowStart; row < rowEnd; row++) {
@@ -76,14 +83,17 @@ export function* cascades(scan: Scan): Steps<Finding[]> {
     chains.delete(trigger);
     chains.set(commit, chain);
     if (opened) chain.followers++;
-    for (const suspect of chain.suspects) suspect.longestChain = Math.max(suspect.longestChain, chain.followers);
+    for (const suspect of chain.suspects)
+      suspect.longestChain = Math.max(suspect.longestChain, chain.followers);
   });
 
   return [...suspects]
     .filter(([, suspect]) => suspect.renders > 0)
     .filter(([, suspect]) => {
       const { afterUpdates, longestChain } = suspect;
-      return longestChain >= 2 || afterUpdates.size >= 2 || (afterUpdates.size > 0 && isCostly(session, suspect));
+      return (
+        longestChain >= 2 || afterUpdates.size >= 2 || (afterUpdates.size > 0 && isCostly(session, suspect))
+      );
     })
     .map(([id, suspect]) => describe(scan, id, suspect));
 }
@@ -91,10 +101,20 @@ export function* cascades(scan: Scan): Steps<Finding[]> {
 function describe(scan: Scan, type: number, suspect: CascadeSuspect): Finding {
   const { session } = scan;
   const who = parties(session, { type, change: 'component' });
-  const states = new Set([...suspect.reasons].flatMap((id) => session.reasons[id].state?.map(stateName) ?? []));
+  const states = new Set(
+    [...suspect.reasons].flatMap((id) => session.reasons[id].state?.map(stateName) ?? []),
+  );
   const isLayout = suspect.commits.every((commit) => session.commits[commit].trigger === 'layout-effect');
-  const effect = session.types[type].kind === 'class' ? 'A lifecycle method or effect' : isLayout ? 'A layout effect' : 'An effect';
-  const result = suspect.longestChain > 1 ? `in a chain of up to ${suspect.longestChain + 1} commits` : 'so React renders again';
+  const effect =
+    session.types[type].kind === 'class'
+      ? 'A lifecycle method or effect'
+      : isLayout
+        ? 'A layout effect'
+        : 'An effect';
+  const result =
+    suspect.longestChain > 1
+      ? `in a chain of up to ${suspect.longestChain + 1} commits`
+      : 'so React renders again';
   return {
     id: `cascade:${who.component}`,
     kind: 'cascade',

@@ -1,11 +1,12 @@
 import type { Session } from '../../session/model.ts';
 import { ResultCache } from '../cache.ts';
+import { runAtOnce, runInSlices, type Steps } from '../slices.ts';
 import { cascades } from './cascade.ts';
 import { DEFAULT_THRESHOLDS, type Finding, type FindingOptions, type Thresholds } from './finding.ts';
 import { missingMemos, missingMemosAndMore } from './missing-memo.ts';
 import { degradingProfilers, slowSamples } from './profiler-findings.ts';
 import { remounts } from './remount.ts';
-import { Scan, type Steps } from './scan.ts';
+import { Scan } from './scan.ts';
 import { slowHandlers } from './slow-handler.ts';
 import { slowRenders } from './slow-render.ts';
 import { productiveMarker } from './traits.ts';
@@ -25,12 +26,14 @@ const RENDER_SEARCHES: ((scan: Scan, thresholds: Thresholds) => Steps<Finding[]>
 ];
 const OTHER_SEARCHES = [slowHandlers, degradingProfilers, slowSamples];
 
-const SLICE_MS = 10;
-
 const cache = new ResultCache<readonly Finding[]>();
 
-function* search(session: Session, options: FindingOptions): Steps<readonly Finding[]> {
-  const { range, slowRenderMs = DEFAULT_THRESHOLDS.slowRenderMs, slowHandlerMs = DEFAULT_THRESHOLDS.slowHandlerMs } = options;
+export function* findingSteps(session: Session, options: FindingOptions): Steps<readonly Finding[]> {
+  const {
+    range,
+    slowRenderMs = DEFAULT_THRESHOLDS.slowRenderMs,
+    slowHandlerMs = DEFAULT_THRESHOLDS.slowHandlerMs,
+  } = options;
   const thresholds = { slowRenderMs, slowHandlerMs };
   const known = cache.get(session, [range, thresholds]);
   if (known) return known;
@@ -64,27 +67,14 @@ function withUniqueIds(findings: Finding[]): Finding[] {
 
 /** What to fix, costliest first. */
 export function findingsOf(session: Session, options: FindingOptions = {}): readonly Finding[] {
-  const steps = search(session, options);
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
+  return runAtOnce(findingSteps(session, options));
 }
 
 /** The same without holding up the thread. A session that grows meanwhile is searched as it was at the start. */
-export async function findingsInSlices(
+export function findingsInSlices(
   session: Session,
   options: FindingOptions = {},
   signal?: AbortSignal,
 ): Promise<readonly Finding[]> {
-  const steps = search(session, options);
-  let pauseAt = performance.now() + SLICE_MS;
-  for (;;) {
-    signal?.throwIfAborted();
-    const step = steps.next();
-    if (step.done) return step.value;
-    if (performance.now() < pauseAt) continue;
-    await new Promise((resume) => setTimeout(resume));
-    pauseAt = performance.now() + SLICE_MS;
-  }
+  return runInSlices(findingSteps(session, options), signal);
 }

@@ -1,10 +1,11 @@
 import { NONE, type Reason } from '../../session/model.ts';
 import { elementOwner, propOwner } from '../owners.ts';
 import { allEqual, hasOnlyEqualProps } from '../reasons.ts';
+import type { Steps } from '../slices.ts';
 import { sentences, stableContextsAdvice, stablePropsAdvice, staleWarning } from './advice.ts';
 import type { Finding } from './finding.ts';
 import { isCostly } from './floors.ts';
-import { parties, type Scan, type Steps } from './scan.ts';
+import { parties, type Scan } from './scan.ts';
 import { claimSubtrees, culprits } from './subtrees.ts';
 import { causedOnlyBy } from './traits.ts';
 
@@ -33,7 +34,8 @@ function* unmemoised(scan: Scan, opens: (reason: Reason) => boolean): Steps<Find
   const suspects = yield* claimSubtrees(scan, {
     opens,
     suits: ({ memo, compiled, kind }) => !memo && !compiled && kind !== 'other',
-    ownerOf: (row, { props }) => (props?.length ? propOwner(session, row, props[0]) : elementOwner(session, row)),
+    ownerOf: (row, { props }) =>
+      props?.length ? propOwner(session, row, props[0]) : elementOwner(session, row),
     keyOf: (type) => type,
   });
   return suspects

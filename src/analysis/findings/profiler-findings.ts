@@ -13,7 +13,12 @@ function riseOf({ trend }: ProfilerSummary): number {
 export function degradingProfilers({ session, range }: Scan): Finding[] {
   const rising = profilerSummaries(session, range).filter((summary) => riseOf(summary) > 0);
   return rising
-    .filter((outer) => !rising.some((inner) => inner !== outer && inner.parent === outer.id && riseOf(inner) > riseOf(outer) / 2))
+    .filter(
+      (outer) =>
+        !rising.some(
+          (inner) => inner !== outer && inner.parent === outer.id && riseOf(inner) > riseOf(outer) / 2,
+        ),
+    )
     .map((summary) => {
       const { id, calls, trend } = summary;
       const recent = calls.slice(-TREND_WINDOW);
@@ -59,7 +64,8 @@ export function slowSamples({ session, range }: Scan, { slowRenderMs }: Threshol
         id: `slow-render:profiler:${id}`,
         kind: 'slow-render',
         title: `Profiler ${code(id)} took up to ${formatDuration(max)}, and over ${formatDuration(slowRenderMs)} in ${countOf(count, 'render')}`,
-        advice: 'Samples do not hold components. Record that part of the app to see which are slow, and why they render.',
+        advice:
+          'Samples do not hold components. Record that part of the app to see which are slow, and why they render.',
         profiler: id,
         renders: 0,
         time: slow.reduce((sum, { actualDuration, weight = 1 }) => sum + actualDuration * weight, 0),

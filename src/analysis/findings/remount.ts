@@ -1,7 +1,8 @@
 import { elementOwner, reasonAt } from '../owners.ts';
+import type { Steps } from '../slices.ts';
 import type { Finding } from './finding.ts';
 import { isWorthMending } from './floors.ts';
-import { parties, type Scan, type Steps } from './scan.ts';
+import { parties, type Scan } from './scan.ts';
 import { claimSubtrees } from './subtrees.ts';
 
 /** A new key is also how a component is reset on purpose, which happens to one at a time and seldom. */

@@ -2,11 +2,9 @@ import { NONE, type Session } from '../../session/model.ts';
 import { commitStart, commitsInOrder } from '../commits.ts';
 import { placeOf } from '../places.ts';
 import type { TimeRange } from '../range.ts';
+import type { Steps } from '../slices.ts';
 import { addTime } from '../statistics.ts';
 import type { Finding } from './finding.ts';
-
-/** Work that pauses often, so that its caller can let a frame through. */
-export type Steps<Result> = Generator<void, Result>;
 
 const ROWS_PER_STEP = 8192;
 

@@ -1,8 +1,8 @@
+import type { HandlerCall, Session } from '../../session/model.ts';
 import { commitEnd } from '../commits.ts';
 import { code, formatDuration } from '../format.ts';
 import { handlerTotals } from '../handlers.ts';
 import { interactionAt, joinOf } from '../interaction-join.ts';
-import type { HandlerCall, Session } from '../../session/model.ts';
 import type { Finding, Thresholds } from './finding.ts';
 import { parties, type Scan } from './scan.ts';
 
@@ -12,7 +12,8 @@ export function slowHandlers({ session, range }: Scan, { slowHandlerMs }: Thresh
     .filter(({ maxTime }) => maxTime > slowHandlerMs)
     .map(({ type, component, prop, calls, maxTime }) => {
       const slow = calls.filter(({ duration }) => duration > slowHandlerMs);
-      const often = slow.length > 1 ? `, and over ${formatDuration(slowHandlerMs)} in ${slow.length} calls` : '';
+      const often =
+        slow.length > 1 ? `, and over ${formatDuration(slowHandlerMs)} in ${slow.length} calls` : '';
       return {
         id: `slow-handler:${component}:${prop}`,
         kind: 'slow-handler',
@@ -33,5 +34,7 @@ function commitsAfter(session: Session, { source, start }: HandlerCall): number[
   const index = interactionAt(session, source, start);
   const interaction = session.interactions[index];
   if (!interaction || start > interaction.start + interaction.duration) return [];
-  return (joinOf(session).commitsOf.get(index) ?? []).filter((commit) => commitEnd(session.commits[commit]) >= start);
+  return (joinOf(session).commitsOf.get(index) ?? []).filter(
+    (commit) => commitEnd(session.commits[commit]) >= start,
+  );
 }

@@ -1,8 +1,9 @@
 import { NONE } from '../../session/model.ts';
 import { countOf, formatDuration } from '../format.ts';
 import { entryOf } from '../groups.ts';
+import type { Steps } from '../slices.ts';
 import type { Finding, Thresholds } from './finding.ts';
-import { parties, type Scan, type Steps, type Suspect } from './scan.ts';
+import { parties, type Scan, type Suspect } from './scan.ts';
 import { reasonsWhere } from './traits.ts';
 
 /** Many cheap mounts are how a screen appears, so their sum has this many times the threshold. */
@@ -34,7 +35,9 @@ export function* slowRenders(scan: Scan, { slowRenderMs }: Thresholds): Steps<Fi
     }
     for (const [id, { time, weighed, renders, row }] of sums) {
       if (weighed <= slowRenderMs && self[row] <= slowRenderMs) continue;
-      const suspect = entryOf(suspects, id, () => Object.assign(scan.suspect(row), { worst: 0, worstRenders: 0 }));
+      const suspect = entryOf(suspects, id, () =>
+        Object.assign(scan.suspect(row), { worst: 0, worstRenders: 0 }),
+      );
       scan.noteCommit(suspect, commit);
       suspect.time = (suspect.time ?? 0) + time;
       if (time > suspect.worst) Object.assign(suspect, { worst: time, worstRenders: renders, row });
@@ -52,8 +55,12 @@ export function* slowRenders(scan: Scan, { slowRenderMs }: Thresholds): Steps<Fi
     const who = parties(session, { type: id, change: 'component' });
     const { worst, worstRenders, commits, row } = suspect;
     const isBulk = self[row] <= slowRenderMs;
-    const subject = worstRenders > 1 ? `${countOf(worstRenders, 'render')} of ${who.component} took` : `${who.component} took`;
-    const often = commits.length > 1 ? `, and over ${formatDuration(slowRenderMs)} in ${commits.length} commits` : '';
+    const subject =
+      worstRenders > 1
+        ? `${countOf(worstRenders, 'render')} of ${who.component} took`
+        : `${who.component} took`;
+    const often =
+      commits.length > 1 ? `, and over ${formatDuration(slowRenderMs)} in ${commits.length} commits` : '';
     const isMount = commits.length === 1 && mounts[reason[row]] === 1;
     return {
       id: `slow-render:${who.component}`,
@@ -71,7 +78,11 @@ const BULK_ADVICE =
 
 function singleAdvice(isMount: boolean, { compiled, kind }: { compiled?: true; kind: string }): string {
   const own = 'The time is its own, without the components below.';
-  if (isMount) return `${own} Do less at first: move set-up out of the render, or mount it later or in a transition.`;
-  const cache = compiled || kind === 'class' ? 'Do less work in it' : 'Do less work in it, keep results whose inputs are unchanged with `useMemo`';
+  if (isMount)
+    return `${own} Do less at first: move set-up out of the render, or mount it later or in a transition.`;
+  const cache =
+    compiled || kind === 'class'
+      ? 'Do less work in it'
+      : 'Do less work in it, keep results whose inputs are unchanged with `useMemo`';
   return `${own} ${cache}, or make the update a transition so that it does not hold up input.`;
 }

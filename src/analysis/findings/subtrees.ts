@@ -1,6 +1,7 @@
 import { type ComponentType, NONE, type Reason } from '../../session/model.ts';
 import { ancestorOfType } from '../owners.ts';
-import type { Scan, Steps, Suspect } from './scan.ts';
+import type { Steps } from '../slices.ts';
+import type { Scan, Suspect } from './scan.ts';
 import { followsParent, reasonsWhere } from './traits.ts';
 
 /** A fault at the top of a subtree that renders for nothing. */
@@ -35,7 +36,9 @@ export function* claimSubtrees(scan: Scan, rule: SubtreeRule): Steps<SubtreeSusp
   const { session } = scan;
   const opens = reasonsWhere(session, rule.opens);
   if (!opens.includes(1)) return [];
-  const follows = reasonsWhere(session, (why) => (rule.remounts ? why.causes.includes('mount') : followsParent(why)));
+  const follows = reasonsWhere(session, (why) =>
+    rule.remounts ? why.causes.includes('mount') : followsParent(why),
+  );
   const handsOn = reasonsWhere(session, (why) => why.props?.some(({ name }) => name === 'children'));
   const { parent, reason, type, depth } = session.renders;
   const suspects = new Map<number | string, SubtreeSuspect>();
@@ -47,7 +50,9 @@ export function* claimSubtrees(scan: Scan, rule: SubtreeRule): Steps<SubtreeSusp
     const why = session.reasons[reason[row]];
     const suspect = above[depth[row] - 1];
     if (suspect) {
-      return follows[reason[row]] || rule.goesToo?.(why, session.reasons[reason[suspect.row]]) ? suspect : undefined;
+      return follows[reason[row]] || rule.goesToo?.(why, session.reasons[reason[suspect.row]])
+        ? suspect
+        : undefined;
     }
     // A parent that renders anyway leaves its children alone, once their maker no longer renders.
     if (!follows[reason[row]] || !handsOn[reason[parent[row]]]) return undefined;

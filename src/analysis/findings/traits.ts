@@ -11,7 +11,10 @@ export function followsParent(reason: Reason): boolean {
 }
 
 /** A test's answer for each reason, so that loops over rows need only look it up. */
-export function reasonsWhere({ reasons }: Session, test: (reason: Reason) => boolean | undefined): Uint8Array {
+export function reasonsWhere(
+  { reasons }: Session,
+  test: (reason: Reason) => boolean | undefined,
+): Uint8Array {
   const answers = new Uint8Array(reasons.length);
   for (let index = 0; index < answers.length; index++) if (test(reasons[index])) answers[index] = 1;
   return answers;

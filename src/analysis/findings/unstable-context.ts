@@ -2,10 +2,11 @@ import { NONE, type Reason } from '../../session/model.ts';
 import { entryOf } from '../groups.ts';
 import { contextOwner } from '../owners.ts';
 import { allEqual } from '../reasons.ts';
+import type { Steps } from '../slices.ts';
 import { keepValueAdvice, namesOf, sentences, staleWarning } from './advice.ts';
 import type { Finding } from './finding.ts';
 import { isWorthMending } from './floors.ts';
-import { parties, type Scan, type Steps } from './scan.ts';
+import { parties, type Scan } from './scan.ts';
 import { claimSubtrees, culprits } from './subtrees.ts';
 import { causedOnlyBy } from './traits.ts';
 
@@ -13,7 +14,10 @@ const FUNCTIONS_ADVICE =
   'Functions in it must be stable too: `useCallback`, or a latest-ref callback where they read changing state.';
 
 function contextKey({ contexts = [] }: Reason): string {
-  return contexts.map(({ name, owner }) => `${owner} ${name}`).sort().join();
+  return contexts
+    .map(({ name, owner }) => `${owner} ${name}`)
+    .sort()
+    .join();
 }
 
 /** A context whose value is new but equal. A consumer that its parent renders anyway saves nothing. */
@@ -35,7 +39,9 @@ export function* unstableContexts(scan: Scan): Steps<Finding[]> {
     const names = namesOf(contexts);
     const when = who.owner ? `each time ${who.owner} renders` : 'each time';
     return {
-      id: ['unstable-context', ...contexts.map(({ name }) => name).sort(), who.owner].filter(Boolean).join(':'),
+      id: ['unstable-context', ...contexts.map(({ name }) => name).sort(), who.owner]
+        .filter(Boolean)
+        .join(':'),
       kind: 'unstable-context',
       title: `Context ${names} gets a new but equal value ${when}, so consumers such as ${who.component} render`,
       advice: sentences(

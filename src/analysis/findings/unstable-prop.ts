@@ -3,10 +3,11 @@ import { describeProp } from '../describe-reason.ts';
 import { listOf } from '../format.ts';
 import { elementOwner, propOwner } from '../owners.ts';
 import { allEqual } from '../reasons.ts';
+import type { Steps } from '../slices.ts';
 import { sentences, stableContextsAdvice, stablePropsAdvice, staleWarning } from './advice.ts';
 import type { Finding } from './finding.ts';
 import { isWorthMending } from './floors.ts';
-import { parties, type Scan, type Steps } from './scan.ts';
+import { parties, type Scan } from './scan.ts';
 import { claimSubtrees, culprits } from './subtrees.ts';
 import { causedOnlyBy } from './traits.ts';
 
@@ -17,7 +18,10 @@ export function unstableProps(scan: Scan): Steps<Finding[]> {
 
 /** The same where a context is new but equal too, so that neither fix alone saves anything. */
 export function unstablePropsAndContext(scan: Scan): Steps<Finding[]> {
-  return defeatedMemos(scan, (reason) => causedOnlyBy(reason, 'props', 'context') && allEqual(reason.contexts));
+  return defeatedMemos(
+    scan,
+    (reason) => causedOnlyBy(reason, 'props', 'context') && allEqual(reason.contexts),
+  );
 }
 
 function* defeatedMemos(scan: Scan, hasCauses: (reason: Reason) => boolean): Steps<Finding[]> {

@@ -1,10 +1,12 @@
-import { countOf } from '../../src/analysis/format.ts';
+import { countOf, formatCount } from '../../src/analysis/format.ts';
 import { addNotice, appendChunk, createRecording, type Recording } from '../../src/session/recording.ts';
 import { useCurrent } from '../store/current.ts';
 import { causeOf } from '../store/messages.ts';
 import { keep } from './keep.ts';
 import { addEntry, changeEntry, countCommits, show } from './library.ts';
 
+/** Over all pages and frames. More would put the panel itself at risk. */
+const MAX_RENDERS = 5_000_000;
 const LEAST_INTERVAL_MS = 250;
 /** Redrawing gets at most this share of the time, so the panel takes little from the app that it measures. */
 const REDRAW_SHARE = 0.1;
@@ -23,6 +25,12 @@ export class LiveFeed {
   #interval = LEAST_INTERVAL_MS;
   #refused = 0;
   #firstRefusal = '';
+  #onFull: ((message: string) => void) | undefined;
+
+  /** `onFull` is called once, when the recording should be stopped for its size. */
+  constructor(onFull: (message: string) => void) {
+    this.#onFull = onFull;
+  }
 
   add(text: string): void {
     try {
@@ -49,6 +57,7 @@ export class LiveFeed {
     const { id, named } = this.#listed;
     const [session] = this.#recording.runs;
     this.#noteRefusals();
+    if (session.renders.length > MAX_RENDERS) this.#noteFull();
     if (!named && session.sources.length > 0) {
       this.#listed.named = true;
       changeEntry(id, { name: defaultName(this.#recording) });
@@ -63,6 +72,14 @@ export class LiveFeed {
     queueMicrotask(() => {
       this.#interval = Math.max(LEAST_INTERVAL_MS, (performance.now() - start) / REDRAW_SHARE);
     });
+  }
+
+  #noteFull(): void {
+    if (!this.#onFull) return;
+    const message = `Recording stopped at the limit of ${formatCount(MAX_RENDERS)} renders.`;
+    addNotice(this.#recording, { kind: 'limit', message });
+    this.#onFull(message);
+    this.#onFull = undefined;
   }
 
   #noteRefusals(): void {

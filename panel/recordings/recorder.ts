@@ -37,7 +37,10 @@ export async function startRecording(reload: boolean): Promise<void> {
   const { page } = useEnvironment.getState();
   if (!page || useRecorder.getState().phase !== 'idle') return;
   const { previews, bodyTimes, selectors } = useSettings.getState();
-  const feed = new LiveFeed();
+  const feed: LiveFeed = new LiveFeed((text) => {
+    showMessage({ topic: TOPIC, tone: 'warning', text });
+    if (active?.feed === feed && useRecorder.getState().phase === 'recording') stopRecording();
+  });
   let endedEarly = false;
   const ended = (text: string): void => {
     showMessage({ topic: TOPIC, tone: 'warning', text });

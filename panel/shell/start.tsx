@@ -11,6 +11,7 @@ import { connectHost } from '../store/environment.ts';
 import { useSettings } from '../store/settings.ts';
 import { Toolbar } from '../toolbar/toolbar.tsx';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
+import { followFindings } from '../views/findings/findings-store.ts';
 import { DropTarget } from './drop-target.tsx';
 import { Messages, Tasks } from './messages.tsx';
 import { listenForShortcuts } from './shortcuts.ts';
@@ -45,6 +46,7 @@ function followFlashSetting(page: InspectedPage): void {
 export function startPanel(host: Host): Promise<void> {
   connectHost(host);
   if (host.page) followFlashSetting(host.page);
+  followFindings();
   mountFilePicker();
   listenForShortcuts();
   createRoot(document.getElementById('root') as HTMLElement).render(<Panel />);

@@ -1,22 +1,27 @@
 import { Tabs } from 'radix-ui';
 import type { ComponentType, ReactNode } from 'react';
 import type { Session } from '../../src/session/model.ts';
+import { Overview } from '../overview/overview.tsx';
 import { useLibrary } from '../recordings/library.ts';
 import { useCurrent } from '../store/current.ts';
 import { TABS, type Tab, useView } from '../store/view.ts';
 import { ErrorBoundary } from '../ui/error-boundary.tsx';
+import { CommitsView } from '../views/commits/commits-view.tsx';
+import { CompareView } from '../views/compare/compare-view.tsx';
 import { ComponentsView } from '../views/components/components-view.tsx';
+import { FindingsCount, FindingsView } from '../views/findings/findings-view.tsx';
 import { ProfilersView } from '../views/profilers/profilers-view.tsx';
+import { TimelineView } from '../views/timeline/timeline-view.tsx';
 import { ScopeControls } from './scope-controls.tsx';
 import { NothingRecorded, Welcome } from './welcome.tsx';
 
 const VIEWS: Record<Tab, ComponentType> = {
-  Timeline: () => null,
-  Commits: () => null,
+  Timeline: TimelineView,
+  Commits: CommitsView,
   Profilers: ProfilersView,
   Components: ComponentsView,
-  Findings: () => null,
-  Compare: () => null,
+  Findings: FindingsView,
+  Compare: CompareView,
 };
 
 function hasData({ commits, profilerCalls, timings, interactions, handlerCalls }: Session): boolean {
@@ -32,13 +37,14 @@ export function Views(): ReactNode {
   return (
     <Tabs.Root className="fill" value={tab} onValueChange={(next) => useView.setState({ tab: next as Tab })}>
       <ErrorBoundary key={key} name="The overview" compact>
-        {filled && null}
+        {filled && <Overview />}
       </ErrorBoundary>
       <div className="tab-row">
         <Tabs.List className="tabs" aria-label="Views">
           {TABS.map((name) => (
             <Tabs.Trigger key={name} value={name}>
               {name}
+              {filled && name === 'Findings' && <FindingsCount />}
             </Tabs.Trigger>
           ))}
         </Tabs.List>

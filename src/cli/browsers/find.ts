@@ -1,4 +1,5 @@
 import { accessSync, constants, statSync } from 'node:fs';
+import { InputError } from '../../session/input-error.ts';
 import { type BrowserName, browserPlaces, type Machine, thisMachine } from './places.ts';
 
 const SETTING = { chromium: 'RENDER_PROFILER_CHROMIUM', firefox: 'RENDER_PROFILER_FIREFOX' } as const;
@@ -16,7 +17,8 @@ function isProgram(path: string): boolean {
 export function findBrowser(name: BrowserName, machine: Machine = thisMachine()): string | undefined {
   const chosen = machine.env[SETTING[name]];
   if (!chosen) return browserPlaces(name, machine).find(isProgram);
-  if (!isProgram(chosen)) throw new Error(`${SETTING[name]} is set to ${chosen}, which is not a program.`);
+  if (!isProgram(chosen))
+    throw new InputError(`${SETTING[name]} is set to ${chosen}, which is not a program.`);
   return chosen;
 }
 
@@ -40,6 +42,6 @@ export function missingBrowserMessage(
 
 export function requireBrowser(name: BrowserName): string {
   const path = findBrowser(name);
-  if (path === undefined) throw new Error(missingBrowserMessage(name));
+  if (path === undefined) throw new InputError(missingBrowserMessage(name));
   return path;
 }

@@ -1,0 +1,25 @@
+import type { Colours } from './colours.ts';
+import { plainText } from './plain-text.ts';
+
+const WIDEST = 110;
+
+/** Outside text as lines that fit the terminal, each after `indent`. */
+export function wrapped(text: string, indent: string): string {
+  const width = Math.min(process.stdout.columns || WIDEST, WIDEST) - indent.length;
+  const lines: string[] = [];
+  for (const word of plainText(text).split(' ')) {
+    if (lines.length > 0 && lines[lines.length - 1].length + word.length < width)
+      lines[lines.length - 1] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines.map((line) => indent + line).join('\n');
+}
+
+export function warningLines(warnings: readonly string[], { yellow }: Colours): string {
+  return warnings.map((warning) => `${yellow('Warning:')} ${plainText(warning)}`).join('\n');
+}
+
+/** The parts that are not empty, with a blank line between. */
+export function paragraphs(...parts: string[]): string {
+  return parts.filter(Boolean).join('\n\n');
+}

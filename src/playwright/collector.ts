@@ -1,0 +1,34 @@
+import type { PageStatus } from '../capture/api.ts';
+import { InputError } from '../session/input-error.ts';
+import { addNotice, appendChunk, createRecording, type Recording } from '../session/recording.ts';
+
+/** Gathers what documents send into one recording. Pages are not trusted, so what is malformed is counted. */
+export class Collector {
+  readonly recording: Recording = createRecording({ createdAt: new Date().toISOString() });
+  private dropped = 0;
+
+  addChunk(text: unknown): void {
+    try {
+      if (typeof text !== 'string') throw new InputError('a chunk is not text');
+      appendChunk(this.recording, text);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.dropped++;
+    }
+  }
+
+  /** Notes what is missing, given the status of each document that was open at the end. */
+  finish(statuses: PageStatus[]): void {
+    const { recording, dropped } = this;
+    if (dropped > 0) {
+      addNotice(recording, { kind: 'dropped', count: dropped, message: 'The page sent malformed data.' });
+    }
+    for (const source of recording.runs[0].sources.filter(({ ended }) => !ended)) {
+      const message = `${source.url} closed, crashed or hung before its last data arrived.`;
+      addNotice(recording, { kind: 'gap', message });
+    }
+    if (statuses.some(({ hook }) => hook === 'disabled')) {
+      addNotice(recording, { kind: 'note', message: "The page disabled React's DevTools hook." });
+    }
+  }
+}

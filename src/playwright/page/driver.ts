@@ -1,0 +1,71 @@
+// Built into one classic script, which Playwright runs in every document before the page's own.
+import type { ActiveCapture } from '../../capture/api.ts';
+import { installCapture } from '../../capture/index.ts';
+import { fetchInPage } from '../../places/fetch-text.ts';
+import { DRIVER_GLOBAL, type PageDriver, type PageMessage, SEND_BINDING } from './protocol.ts';
+
+// Taken now, because the page or Playwright's fake clock may replace them.
+const { requestAnimationFrame, requestIdleCallback, setTimeout } = window;
+const LONGEST_IDLE_WAIT_MS = 1000;
+
+function untilIdle(): Promise<void> {
+  return new Promise((resolve) => {
+    const whenIdle = (): number => (requestIdleCallback ?? setTimeout)(() => resolve());
+    // A frame that is out of sight never paints.
+    if (window === top) requestAnimationFrame(whenIdle);
+    else whenIdle();
+    setTimeout(resolve, LONGEST_IDLE_WAIT_MS);
+  });
+}
+
+function installDriver(binding: (message: PageMessage) => Promise<void>): void {
+  const capture = installCapture(window);
+  let active: ActiveCapture | undefined;
+  let activeTake = 0;
+  let delivered = Promise.resolve();
+
+  function send(message: PageMessage): void {
+    // The binding rejects once Playwright has gone, which must not reach the page's error handlers.
+    delivered = binding(message).catch(() => {});
+  }
+  const flush = (): void => active?.flush();
+
+  const driver: PageDriver = {
+    start(take, options) {
+      // A document that loads just as recording starts is told twice.
+      if (active && take === activeTake) return;
+      activeTake = take;
+      active = capture.start(
+        {
+          chunk: (text) => send({ kind: 'chunk', take, text }),
+          code: (listing) => send({ kind: 'code', take, listing }),
+        },
+        options,
+      );
+      addEventListener('beforeunload', flush);
+      addEventListener('pagehide', driver.stop);
+    },
+    async settle() {
+      await untilIdle();
+      flush();
+      await delivered;
+    },
+    async stop() {
+      removeEventListener('beforeunload', flush);
+      removeEventListener('pagehide', driver.stop);
+      active?.stop();
+      active = undefined;
+      await delivered;
+      return capture.status();
+    },
+    fetchText: (url, maxBytes) =>
+      fetchInPage(url, { maxBytes, signal: new AbortController().signal }).then(
+        (text) => ({ text }),
+        (error: Error) => ({ error: error.message }),
+      ),
+  };
+  Object.defineProperty(window, DRIVER_GLOBAL, { value: driver });
+  send({ kind: 'loaded' });
+}
+
+if (!(DRIVER_GLOBAL in window)) installDriver(Reflect.get(window, SEND_BINDING));

@@ -5,6 +5,8 @@ export interface CaptureOptions {
   previews: boolean;
   /** Time function bodies where React's build has no timers. */
   bodyTimes: boolean;
+  /** Elements to measure as if each had a `@profile` rule. */
+  selectors?: string[];
 }
 
 export type RendererStatus = Pick<RootRecord, 'rendererName' | 'reactVersion' | 'build'> & {
@@ -42,11 +44,22 @@ export interface ActiveCapture {
   stop(reason?: string): void;
 }
 
+/** A component type, or one instance of it, by its ids in a source. */
+export interface ComponentRef {
+  source: string;
+  type: number;
+  instance?: number;
+}
+
 /** One for each document, made by `installCapture(window)` before React loads. */
 export interface Capture {
   status(): PageStatus;
-  /** Calls back when a renderer appears; returns a function that unsubscribes. */
+  /** Calls back at once when a renderer appears or its build becomes known; returns a function that unsubscribes. */
   onStatus(listener: () => void): () => void;
   /** Stops any recording under way first. */
   start(sink: CaptureSink, options?: Partial<CaptureOptions>): ActiveCapture;
+  /** Outlines those that are still mounted, also after their recording has stopped. An empty list clears. */
+  outline(refs: ComponentRef[]): void;
+  /** Flashes each component as it renders, with or without a recording. */
+  flashRenders(on: boolean): void;
 }

@@ -17,6 +17,8 @@ export interface ProbeContext {
   emit<Table extends ProbeTable>(table: Table, record: ProbeRecord<Table>): void;
   /** The type id of the nearest component at or above this fiber. */
   typeIdOf(fiber: Fiber): number | undefined;
+  /** The roots that are known so far. */
+  roots(): FiberRoot[];
   /** Runs before buffered records are written. `last` is true when the recording is stopping. */
   beforeFlush(callback: (last: boolean) => void): void;
   /** Runs after each commit has been recorded. */

@@ -73,6 +73,7 @@ export const PROFILER = 12;
 export const SUSPENSE = 13;
 export const MEMO_WRAPPER = 14;
 export const SIMPLE_MEMO = 15;
+export const OFFSCREEN = 22;
 
 const PERFORMED_WORK = 1;
 export const UPDATE_FLAG = 4;

@@ -29,7 +29,22 @@ export type Change = v.InferOutput<typeof ChangeSchema>;
 
 const previews = { before: v.optional(text), after: v.optional(text) };
 
-const PropChangeSchema = v.object({ name: text, change: ChangeSchema, ...previews });
+const PropChangeSchema = v.object({
+  name: text,
+  change: ChangeSchema,
+  /** For a new but equal value, the component type that made it, above any that only passed it on. */
+  owner: v.optional(natural),
+  /** It came from the owner's `useCallback` or `useMemo`, whose dependencies changed. */
+  memoized: flag,
+  /**
+   * What a new function with the same source closes over: something of its owner that changed in this render,
+   * or only what never changes. Absent where that cannot be told.
+   */
+  closure: v.optional(v.picklist(['changing', 'stable'])),
+  /** The name of the changing variable, as the script has it. */
+  reads: v.optional(text),
+  ...previews,
+});
 export type PropChange = v.InferOutput<typeof PropChangeSchema>;
 
 const StateChangeSchema = v.object({
@@ -37,6 +52,8 @@ const StateChangeSchema = v.object({
   hook: v.optional(text),
   /** Among the component's hooks as written, from 1. */
   position: v.optional(natural),
+  /** The position leaves out `useContext` calls, which only a development build lists. */
+  skipsContexts: flag,
   /** The key in a class's state. */
   key: v.optional(text),
   change: v.optional(ChangeSchema),
@@ -61,7 +78,9 @@ export const ReasonSchema = v.object({
   /** State hooks, class state and external stores. */
   state: v.optional(v.array(StateChangeSchema)),
   contexts: v.optional(v.array(ContextChangeSchema)),
-  /** The component type that made the element, where React keeps it. */
+  /** No prop changed, but its parent rendered it too, so it would have rendered without these causes. */
+  withParent: flag,
+  /** The component type that made the element, where that is known. */
   owner: v.optional(natural),
   /** This mount replaced a like component in the same place, because its function or its key was new. */
   remount: v.optional(v.picklist(['type', 'key'])),

@@ -1,0 +1,87 @@
+import type { ReactNode } from 'react';
+import { cached } from '../../src/analysis/cache.ts';
+import { commitRenderTime, commitsInOrder, overviewOf } from '../../src/analysis/commits.ts';
+import { countOf, formatDuration } from '../../src/analysis/format.ts';
+import { interactionLabel, SLOW_MS } from '../../src/analysis/interactions.ts';
+import { overlaps, type TimeRange } from '../../src/analysis/range.ts';
+import type { Session } from '../../src/session/model.ts';
+import { useSession } from '../store/current.ts';
+import { useView } from '../store/view.ts';
+import { CommitList } from './commit-link.tsx';
+import { Heading, List, SelectLink } from './parts.tsx';
+import { Swatch } from './swatch.tsx';
+
+const SLOWEST_SHOWN = 3;
+
+/** The few indexes with the greatest figures, without sorting them all. A figure of 0 does not count. */
+function greatest(indexes: Iterable<number>, figureOf: (index: number) => number): number[] {
+  let best: { index: number; figure: number }[] = [];
+  for (const index of indexes) {
+    const figure = figureOf(index);
+    if (figure <= (best[SLOWEST_SHOWN - 1]?.figure ?? 0)) continue;
+    best = [...best, { index, figure }].sort((a, b) => b.figure - a.figure).slice(0, SLOWEST_SHOWN);
+  }
+  return best.map(({ index }) => index);
+}
+
+const slowestOf = cached((session: Session, range?: TimeRange) => ({
+  commits: greatest(commitsInOrder(session, range), (index) => commitRenderTime(session, session.commits[index]) ?? 0),
+  interactions: greatest(session.interactions.keys(), (index) => {
+    const { start, duration } = session.interactions[index];
+    return overlaps(range, start, start + duration) ? duration : 0;
+  }),
+}));
+
+/** What stands beside the Timeline while nothing is selected: totals, where to look first, and the colours. */
+export function RangeSummary(): ReactNode {
+  const session = useSession();
+  const range = useView((view) => view.range);
+  const { start, end } = range ?? session;
+  const { commits, renders, renderTime } = overviewOf(session, range);
+  const slowest = slowestOf(session, range);
+  return (
+    <>
+      <Heading time={end - start}>{range ? 'Chosen range' : 'Whole recording'}</Heading>
+      {commits > 0 && (
+        <p>
+          {countOf(renders, 'render')} in {countOf(commits, 'commit')}
+          {renderTime !== null && ` took ${formatDuration(renderTime)}`}.
+        </p>
+      )}
+      <List
+        title="Slowest interactions"
+        items={slowest.interactions}
+        line={(index) => [
+          <SelectLink key="link" to={{ kind: 'interaction', index }} zoom>
+            {interactionLabel(session.interactions[index])}
+          </SelectLink>,
+          formatDuration(session.interactions[index].duration),
+        ]}
+      />
+      <CommitList title="Slowest commits" commits={slowest.commits} />
+      <p className="legend muted">
+        <span>
+          <Swatch colour="mount" />
+          Mount
+        </span>
+        <span>
+          <Swatch colour="render" />
+          Update
+        </span>
+        <span>
+          <Swatch colour="avoidable" />
+          Avoidable
+        </span>
+        <span>
+          <span className="swatch hollow" />
+          Reads as 0 ms
+        </span>
+        <span>
+          <span className="swatch flag" />
+          Over {SLOW_MS} ms or its budget
+        </span>
+      </p>
+      <p className="muted">Click a box to learn more, and double-click to zoom to it. W and S zoom; A and D pan.</p>
+    </>
+  );
+}

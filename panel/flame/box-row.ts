@@ -1,0 +1,117 @@
+function grown<Column extends Float64Array | Int32Array>(column: Column, larger: Column): Column {
+  larger.set(column);
+  return larger;
+}
+
+/** One line of a chart: boxes in time order that do not overlap, so both edges can be bisected. */
+export class BoxRow {
+  length = 0;
+  start = new Float64Array(8);
+  end = new Float64Array(8);
+  code = new Int32Array(8);
+  /** How many boxes went in before others, which moves their positions. */
+  insertions = 0;
+
+  /** The first position, from `from` on, whose box ends after `time`; `length` if there is none. */
+  firstEndingAfter(time: number, from = 0): number {
+    const { end, length } = this;
+    // Painting asks for a near position far more often than for a distant one, so gallop first.
+    let low = from;
+    let high = from;
+    for (let stride = 1; high < length && end[high] <= time; stride *= 2) {
+      low = high + 1;
+      high += stride;
+    }
+    high = Math.min(high, length);
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (end[middle] > time) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+
+  lastEnd(): number {
+    return this.length === 0 ? Number.NEGATIVE_INFINITY : this.end[this.length - 1];
+  }
+
+  /** Adds a box that starts no earlier than the last one ends. */
+  push(start: number, end: number, code: number): void {
+    this.#put(this.length, start, end, code);
+  }
+
+  /** Adds a box wherever it belongs, starting up to `slack` late to clear others. False if there is no room. */
+  fit(start: number, end: number, code: number, slack: number): boolean {
+    let position = start >= this.lastEnd() ? this.length : this.firstEndingAfter(start);
+    let from = start;
+    const sliver = Math.min(end - start, slack / 50);
+    while (position < this.length && this.start[position] < from + sliver) {
+      from = this.end[position++];
+      if (from - start > slack) return false;
+    }
+    const limit = position < this.length ? this.start[position] : Number.POSITIVE_INFINITY;
+    if (end - limit > slack) return false;
+    this.#put(position, from, Math.min(limit, Math.max(end, from + sliver)), code);
+    return true;
+  }
+
+  positionOf(code: number): number {
+    return this.code.subarray(0, this.length).indexOf(code);
+  }
+
+  #put(position: number, start: number, end: number, code: number): void {
+    if (this.length === this.code.length) {
+      const capacity = this.length * 2;
+      this.start = grown(this.start, new Float64Array(capacity));
+      this.end = grown(this.end, new Float64Array(capacity));
+      this.code = grown(this.code, new Int32Array(capacity));
+    }
+    if (position < this.length) {
+      for (const column of [this.start, this.end, this.code]) {
+        column.copyWithin(position + 1, position, this.length);
+      }
+      this.insertions++;
+    }
+    this.start[position] = start;
+    this.end[position] = end;
+    this.code[position] = code;
+    this.length++;
+  }
+}
+
+/** One box, which stays valid while its row grows. */
+export interface Box {
+  row: BoxRow;
+  start: number;
+  end: number;
+  code: number;
+}
+
+export function boxAt(row: BoxRow, position: number): Box | undefined {
+  if (position < 0 || position >= row.length) return undefined;
+  return { row, start: row.start[position], end: row.end[position], code: row.code[position] };
+}
+
+/** The boxes of each row that pass a test, as a row of their own, so that merging cannot hide them. */
+export class RowFilter {
+  readonly #passes: (code: number) => boolean;
+  readonly #subsets = new WeakMap<BoxRow, { subset: BoxRow; tested: number; insertions: number }>();
+
+  constructor(passes: (code: number) => boolean) {
+    this.#passes = passes;
+  }
+
+  of(row: BoxRow): BoxRow {
+    let entry = this.#subsets.get(row);
+    if (entry?.insertions !== row.insertions) {
+      entry = { subset: new BoxRow(), tested: 0, insertions: row.insertions };
+      this.#subsets.set(row, entry);
+    }
+    const { start, end, code, length } = row;
+    for (let at = entry.tested; at < length; at++) {
+      if (this.#passes(code[at])) entry.subset.push(start[at], end[at], code[at]);
+    }
+    entry.tested = length;
+    return entry.subset;
+  }
+}

@@ -1,0 +1,123 @@
+import type { TimeRange } from '../../src/analysis/range.ts';
+import type { Session } from '../../src/session/model.ts';
+import { type Box, RowFilter } from './box-row.ts';
+import { type Hit, hitTest } from './hit-test.ts';
+import { layOut, ROW_HEIGHT, RULER_HEIGHT } from './layout.ts';
+import { isSlow } from './looks.ts';
+import { type Emphasis, paintChart, type Scene } from './paint.ts';
+import { Surface } from './surface.ts';
+import { approach, around, clamp, panTo, type Scale, scaleOf } from './viewport.ts';
+
+/** An animated move covers about two thirds of what is left in this time. */
+const EASE_MS = 35;
+
+export interface ChartContent extends Scene {
+  /** As far as the view can go. It rests on `focus`, or else on all of this. */
+  bounds: TimeRange;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** Told the box under the pointer after every paint. */
+export type HoverListener = (hit: Hit | undefined, pointer: Point | undefined) => void;
+
+/** A flame chart's viewport, hover and repainting, kept out of React so that a frame costs only its paint. */
+export class Chart {
+  readonly session: Session;
+  readonly emphasis: Emphasis;
+  content: ChartContent = { layout: layOut([], []), bounds: { start: 0, end: 1 } };
+  pointer: Point | undefined;
+  /** Told what the user zoomed to; undefined at rest. */
+  onZoom: ((range: TimeRange | undefined) => void) | undefined;
+  readonly #surface: Surface;
+  readonly #scroller: HTMLElement;
+  readonly #onHover: HoverListener;
+  #zoomed: TimeRange | undefined;
+  /** Where an animated move has got to, and when. */
+  #moving: { range: TimeRange; at: number } | undefined;
+  #frame = 0;
+
+  constructor(session: Session, canvas: HTMLCanvasElement, scroller: HTMLElement, onHover: HoverListener) {
+    this.session = session;
+    this.emphasis = { slow: new RowFilter((code) => isSlow(session, code)) };
+    this.#surface = new Surface(canvas);
+    this.#scroller = scroller;
+    this.#onHover = onHover;
+  }
+
+  start(signal: AbortSignal): void {
+    this.#surface.watch(() => this.invalidate(), signal);
+    this.#scroller.addEventListener('scroll', () => this.invalidate(), { signal });
+    signal.addEventListener('abort', () => cancelAnimationFrame(this.#frame));
+  }
+
+  /** Where the view is, or is heading. */
+  get view(): TimeRange {
+    const { focus, bounds } = this.content;
+    return clamp(this.#zoomed ?? focus ?? bounds, bounds);
+  }
+
+  get scale(): Scale {
+    return scaleOf(this.#moving?.range ?? this.view, this.#surface.width);
+  }
+
+  /** Goes to a range, or with none back to rest. */
+  moveTo(range: TimeRange | undefined, animate = false): void {
+    const smooth = animate && !matchMedia('(prefers-reduced-motion: reduce)').matches;
+    this.#moving = smooth ? (this.#moving ?? { range: this.view, at: performance.now() }) : undefined;
+    const { bounds, focus } = this.content;
+    // Zoomed all the way out is at rest, where the view follows a recording as it grows.
+    const isAll = range && !focus && range.end - range.start >= bounds.end - bounds.start;
+    this.#zoomed = range && !isAll ? clamp(range, bounds) : undefined;
+    this.onZoom?.(this.#zoomed);
+    this.invalidate();
+  }
+
+  fit(range: TimeRange): void {
+    this.moveTo(around(range), true);
+  }
+
+  scrollBy(pixels: number): void {
+    this.#scroller.scrollTop += pixels;
+  }
+
+  /** Pans and scrolls as little as will show a box. */
+  reveal(box: Box): void {
+    const { view } = this;
+    const panned = panTo(view, box);
+    if (panned !== view) this.moveTo(panned, true);
+    const line = this.content.layout.lines.find(({ row }) => row === box.row);
+    if (!line) return;
+    const { scrollTop, clientHeight } = this.#scroller;
+    const lowest = line.top + 2 * ROW_HEIGHT + RULER_HEIGHT - clientHeight;
+    this.#scroller.scrollTop = Math.min(Math.max(scrollTop, lowest), Math.max(0, line.top - ROW_HEIGHT));
+  }
+
+  hitAt({ x, y }: Point): Hit | undefined {
+    if (y < RULER_HEIGHT) return undefined;
+    return hitTest(this.content.layout, this.scale, x, y - RULER_HEIGHT + this.#scroller.scrollTop);
+  }
+
+  invalidate(): void {
+    this.#frame ||= requestAnimationFrame(() => this.#paint());
+  }
+
+  #paint(): void {
+    this.#frame = 0;
+    if (this.#moving) {
+      const { view } = this;
+      const at = performance.now();
+      const range = approach(this.#moving.range, view, 1 - Math.exp((this.#moving.at - at) / EASE_MS));
+      this.#moving = range === view ? undefined : { range, at };
+      if (this.#moving) this.invalidate();
+    }
+    const hit = this.pointer && this.hitAt(this.pointer);
+    this.emphasis.hovered = hit;
+    const brush = { surface: this.#surface, scale: this.scale, session: this.session };
+    paintChart(brush, this.content, this.#scroller.scrollTop, this.emphasis);
+    this.#onHover(hit, this.pointer);
+  }
+}

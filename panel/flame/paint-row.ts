@@ -1,0 +1,103 @@
+import type { Session } from '../../src/session/model.ts';
+import type { BoxRow } from './box-row.ts';
+import { ROW_HEIGHT } from './layout.ts';
+import { colourOf, isMark, labelOf, limitOf, nameOf, noteOf, timeOf } from './looks.ts';
+import { forEachRun } from './runs.ts';
+import type { Surface } from './surface.ts';
+import { type Scale, xOf } from './viewport.ts';
+
+export const BOX_HEIGHT = ROW_HEIGHT - 1;
+const BASELINE = 12;
+const TEXT_PADDING = 4;
+const LEAST_LABEL = 22;
+const MARK_RADIUS = 4;
+
+export interface Brush {
+  surface: Surface;
+  scale: Scale;
+  session: Session;
+}
+
+/** The fullest label that fits. */
+function fittingLabel({ surface, session }: Brush, code: number, room: number): string {
+  const name = nameOf(session, code);
+  if (surface.textWidth(name) > room - 24) return surface.shorten(name, room);
+  const label = labelOf(session, code);
+  const note = noteOf(session, code);
+  if (note && surface.textWidth(`${label} · ${note}`) <= room) return `${label} · ${note}`;
+  return surface.textWidth(label) <= room ? label : name;
+}
+
+function paintBox({ surface, session }: Brush, code: number, x: number, y: number, width: number): void {
+  const colour = surface.palette[colourOf(session, code)];
+  // Its width is not a measurement, so it is drawn hollow.
+  if (width > 6 && timeOf(session, code) === 0) surface.outline(colour, x, y, width, BOX_HEIGHT, 2);
+  else surface.fill(colour, x, y, width, BOX_HEIGHT);
+}
+
+function paintMark({ surface }: Brush, x: number, y: number): void {
+  const middle = y + BOX_HEIGHT / 2;
+  surface.polygon(surface.palette.muted, [
+    [x - MARK_RADIUS, middle],
+    [x, middle - MARK_RADIUS],
+    [x + MARK_RADIUS, middle],
+    [x, middle + MARK_RADIUS],
+  ]);
+}
+
+/** Paints a row's boxes and labels. With `alongside`, a label that does not fit may use the gap after its box. */
+export function paintRow(brush: Brush, row: BoxRow, y: number, alongside: boolean): void {
+  const { surface, scale, session } = brush;
+  forEachRun(row, scale, (left, right, position, thin) => {
+    const code = row.code[position];
+    const mark = isMark(session, code) && !(thin && right - left > 2 * MARK_RADIUS);
+    if (mark) paintMark(brush, left, y);
+    else if (thin) surface.fill(surface.palette[colourOf(session, code)], left, y, right - left, BOX_HEIGHT);
+    else paintBox(brush, code, left, y, Math.max(1, right - left - 1));
+
+    const from = Math.max(left, 0) + TEXT_PADDING;
+    const inside = mark ? 0 : Math.min(right, scale.width) - from - 2;
+    if (alongside && inside < 90) {
+      const after = (mark ? left + MARK_RADIUS : right) + TEXT_PADDING;
+      const next = position + 1 < row.length ? xOf(scale, row.start[position + 1]) : scale.width;
+      const gap = Math.min(next, scale.width) - after - 2 * TEXT_PADDING;
+      if (right > 0 && gap > Math.max(inside, 2 * LEAST_LABEL)) {
+        const wanted = surface.textWidth(labelOf(session, code));
+        if (wanted > inside) {
+          surface.text(surface.palette.muted, fittingLabel(brush, code, Math.min(gap, wanted + 24)), after, y + BASELINE);
+          return;
+        }
+      }
+    }
+    if (inside >= LEAST_LABEL) {
+      surface.text(surface.palette.onFill, fittingLabel(brush, code, inside), from, y + BASELINE);
+    }
+  });
+}
+
+/** A row as a plain strip: a collapsed lane's summary, or with `colour` an underline. */
+export function paintStrip(brush: Brush, row: BoxRow, y: number, height: number, colour?: string): void {
+  const { surface, scale, session } = brush;
+  forEachRun(row, scale, (left, right, position, thin) => {
+    const fill = colour ?? surface.palette[colourOf(session, row.code[position])];
+    surface.fill(fill, left, y, right - left - (thin ? 0 : 1), height);
+  });
+}
+
+/** Flags each box of a row of slow ones, and underlines the part past its limit. */
+export function paintSlowMarks(brush: Brush, slow: BoxRow, y: number, height: number): void {
+  const { surface, scale, session } = brush;
+  const { danger } = surface.palette;
+  forEachRun(slow, scale, (left, end, position) => {
+    const right = end - 1;
+    const limit = xOf(scale, slow.start[position] + limitOf(session, slow.code[position]));
+    const from = Math.max(left, Math.min(limit, right - 1));
+    if (from < scale.width) surface.fill(danger, from, y + height - 2, right - from, 2);
+    const corner = Math.min(Math.max(right, left + 5), scale.width);
+    surface.polygon(danger, [
+      [corner - 7, y],
+      [corner, y],
+      [corner, y + 7],
+    ]);
+  });
+}

@@ -1,0 +1,126 @@
+import type { TimeRange } from '../../src/analysis/range.ts';
+import type { Box, RowFilter } from './box-row.ts';
+import { type Band, firstLineBelow, type Layout, type Line, RULER_HEIGHT } from './layout.ts';
+import { BOX_HEIGHT, type Brush, paintRow, paintSlowMarks, paintStrip } from './paint-row.ts';
+import { paintGrid, paintTickLabels, ticksOf } from './ruler.ts';
+import { THIN } from './runs.ts';
+import { xOf } from './viewport.ts';
+
+const FADED = 0.22;
+
+/** A stretch with no data, or with no length a moment such as a page load. */
+export interface Landmark extends TimeRange {
+  label: string;
+}
+
+export interface Scene {
+  layout: Layout;
+  /** The moment that the ruler calls 0. Without one the axis is not time, and `caption` says what it is. */
+  origin?: number;
+  caption?: string;
+  /** Whatever lies outside is dimmed. */
+  focus?: TimeRange;
+  landmarks?: readonly Landmark[];
+}
+
+export interface Emphasis {
+  slow: RowFilter;
+  /** While searching, all but these fade. */
+  matches?: RowFilter;
+  /** The renders of the selected component. */
+  related?: RowFilter;
+  selected?: Box;
+  hovered?: Box;
+}
+
+function paintBand(brush: Brush, band: Band, y: number, { slow }: Emphasis): void {
+  const { surface } = brush;
+  if (!band.member && band.top > 0) surface.fill(surface.palette.border, 0, y, surface.width, 1);
+  if (!band.collapsed) return;
+  const outermost = band.lane.members?.filter(({ depth }) => !depth) ?? [band.lane];
+  for (const { rows } of outermost) {
+    if (rows.length === 0) continue;
+    paintStrip(brush, rows[0], y + 5, band.height - 9);
+    paintSlowMarks(brush, slow.of(rows[0]), y + 5, band.height - 9);
+  }
+}
+
+function paintLine(brush: Brush, { row, lane }: Line, y: number, emphasis: Emphasis): void {
+  const { surface, scale } = brush;
+  const { matches, related, selected, hovered } = emphasis;
+  surface.context.globalAlpha = matches ? FADED : 1;
+  paintRow(brush, row, y, !!lane.sparse && !matches);
+  paintSlowMarks(brush, emphasis.slow.of(row), y, BOX_HEIGHT);
+  surface.context.globalAlpha = 1;
+  if (matches) {
+    paintRow(brush, matches.of(row), y, !!lane.sparse);
+    paintSlowMarks(brush, emphasis.slow.of(matches.of(row)), y, BOX_HEIGHT);
+  }
+  if (related) paintStrip(brush, related.of(row), y + BOX_HEIGHT - 3, 3, surface.palette.accent);
+
+  const outline = (box: Box | undefined, colour: string, thickness: number): void => {
+    if (box?.row !== row || box.end < scale.start || box.start > scale.end) return;
+    const left = xOf(scale, box.start);
+    const width = Math.max(THIN + 1, xOf(scale, box.end) - left);
+    surface.outline(colour, left - 1, y - 1, width + 1, BOX_HEIGHT + 2, thickness);
+  };
+  outline(hovered, surface.palette.muted, 1);
+  outline(selected, surface.palette.accent, 2);
+}
+
+export function paintLandmarks(
+  { surface, scale }: Pick<Brush, 'surface' | 'scale'>,
+  landmarks: readonly Landmark[],
+  labelled: boolean,
+): void {
+  const { context, palette, height } = surface;
+  let labelEnd = Number.NEGATIVE_INFINITY;
+  for (const { start, end, label } of landmarks) {
+    if (end < scale.start || start > scale.end) continue;
+    const left = xOf(scale, start);
+    context.globalAlpha = 0.14;
+    surface.fill(palette.warning, left, 0, xOf(scale, end) - left, height);
+    context.globalAlpha = 1;
+    for (let y = 0; y < height; y += 6) surface.fill(palette.warning, left, y, 1, 3);
+    const x = Math.max(left, 0) + 4;
+    if (!labelled || x < labelEnd) continue;
+    surface.text(palette.warning, label, x, height - 5);
+    labelEnd = x + surface.textWidth(label) + 4;
+  }
+}
+
+function dimOutside({ surface, scale }: Brush, focus: TimeRange): void {
+  const { context, palette, width, height } = surface;
+  const left = xOf(scale, focus.start);
+  const right = xOf(scale, focus.end);
+  context.globalAlpha = 0.6;
+  if (left >= 1) surface.fill(palette.skipped, 0, 0, left, height);
+  if (right <= width - 1) surface.fill(palette.skipped, right, 0, width - right, height);
+  context.globalAlpha = 1;
+}
+
+export function paintChart(brush: Brush, scene: Scene, scrollTop: number, emphasis: Emphasis): void {
+  const { surface, scale } = brush;
+  if (!surface.begin()) return;
+  const { palette, width, height } = surface;
+  const { layout } = scene;
+  const shift = RULER_HEIGHT - Math.round(scrollTop);
+  const ticks = scene.origin === undefined ? [] : ticksOf(scale, scene.origin);
+
+  paintGrid(surface, ticks, height);
+  for (const band of layout.bands) {
+    const y = band.top + shift;
+    if (y < height && y + band.height > 0) paintBand(brush, band, y, emphasis);
+  }
+  for (let at = firstLineBelow(layout, scrollTop); layout.lines[at]?.top + shift < height; at++) {
+    paintLine(brush, layout.lines[at], layout.lines[at].top + shift, emphasis);
+  }
+  paintLandmarks(brush, scene.landmarks ?? [], true);
+  if (scene.focus) dimOutside(brush, scene.focus);
+
+  surface.fill(palette.surface, 0, 0, width, RULER_HEIGHT);
+  surface.fill(palette.border, 0, RULER_HEIGHT - 1, width, 1);
+  paintGrid(surface, ticks, RULER_HEIGHT);
+  paintTickLabels(surface, ticks, 14);
+  if (scene.caption) surface.text(palette.muted, surface.shorten(scene.caption, width - 12), 6, 14);
+}

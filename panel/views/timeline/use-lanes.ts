@@ -1,0 +1,39 @@
+import { useLayoutEffect, useState } from 'react';
+import type { Session } from '../../../src/session/model.ts';
+import type { Lane } from '../../flame/layout.ts';
+import { useCurrent } from '../../store/current.ts';
+import { TimelineModel } from './timeline-model.ts';
+
+const SLICE_MS = 20;
+
+const models = new WeakMap<Session, TimelineModel>();
+
+interface Lanes {
+  lanes: Lane[];
+  lacksStarts: boolean;
+}
+
+/** The session's lanes, laid out in slices so that the panel stays responsive. Undefined until they first are. */
+export function useLanes(session: Session): Lanes | undefined {
+  const revision = useCurrent((current) => current.revision);
+  const [result, setResult] = useState<Lanes>();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the session grows in place
+  useLayoutEffect(() => {
+    const model = models.get(session) ?? new TimelineModel(session);
+    models.set(session, model);
+    const work = model.grow();
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const slice = (): void => {
+      const deadline = performance.now() + SLICE_MS;
+      while (!work.next().done) {
+        if (performance.now() < deadline) continue;
+        timer = setTimeout(slice);
+        return;
+      }
+      setResult({ lanes: model.lanes(), lacksStarts: model.lacksStarts });
+    };
+    slice();
+    return () => clearTimeout(timer);
+  }, [session, revision]);
+  return result;
+}

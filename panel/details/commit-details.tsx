@@ -21,7 +21,10 @@ interface Group {
 }
 
 /** A commit's renders by type, so that many cheap ones can be weighed against one slow one. */
-function summarise(session: Session, commit: Commit): { groups: Group[]; avoidable: number; updaters: number[] } {
+function summarise(
+  session: Session,
+  commit: Commit,
+): { groups: Group[]; avoidable: number; updaters: number[] } {
   const { type, reason, self } = session.renders;
   const byType = new Map<number, Group>();
   const updaters: number[] = [];
@@ -48,10 +51,23 @@ function Origin({ index, updaters }: { index: number; updaters: number[] }): Rea
   const causes = [
     ...(interaction === NONE
       ? []
-      : [{ kind: 'interaction', index: interaction, text: interactionLabel(session.interactions[interaction]) } as const]),
-    ...(trigger === NONE ? [] : [{ kind: 'commit', index: trigger, text: `${effect} of ${commitName(trigger)}` } as const]),
+      : [
+          {
+            kind: 'interaction',
+            index: interaction,
+            text: interactionLabel(session.interactions[interaction]),
+          } as const,
+        ]),
+    ...(trigger === NONE
+      ? []
+      : [{ kind: 'commit', index: trigger, text: `${effect} of ${commitName(trigger)}` } as const]),
     ...updaters.map(
-      (row) => ({ kind: 'render', index: row, text: `An update in ${session.types[session.renders.type[row]].name}` }) as const,
+      (row) =>
+        ({
+          kind: 'render',
+          index: row,
+          text: `An update in ${session.types[session.renders.type[row]].name}`,
+        }) as const,
     ),
   ];
   return (
@@ -74,7 +90,8 @@ export function CommitDetails({ index }: { index: number }): ReactNode {
   const { groups, avoidable, updaters } = useMemo(() => summarise(session, commit), [session, commit]);
   const { profilerStart, profilerEnd, unmountStart, unmountEnd } = commit;
   const calls = Array.from({ length: profilerEnd - profilerStart }, (_, at) => profilerStart + at);
-  const known = (time: number | undefined): string | undefined => (time === undefined ? undefined : formatDuration(time));
+  const known = (time: number | undefined): string | undefined =>
+    time === undefined ? undefined : formatDuration(time);
   return (
     <>
       <Heading time={commitRenderTime(session, commit) ?? undefined}>{commitName(index)}</Heading>
@@ -86,7 +103,11 @@ export function CommitDetails({ index }: { index: number }): ReactNode {
         {avoidable > 0 && <Badge tone="warning">{formatCount(avoidable)} avoidable</Badge>}
         <SlowBadge code={codeOf(Kind.renderPhase, index)} />
         <span className="spacer" />
-        <button type="button" className="link" onClick={() => reveal(session, { kind: 'commit', index }, otherTab)}>
+        <button
+          type="button"
+          className="link"
+          onClick={() => reveal(session, { kind: 'commit', index }, otherTab)}
+        >
           Show in {otherTab}
         </button>
       </div>
@@ -101,7 +122,8 @@ export function CommitDetails({ index }: { index: number }): ReactNode {
               <span className="muted">{estimated === 'all' ? `${phase}, estimated` : phase}</span>
             </>,
             <>
-              {formatDuration(actualDuration)} <span className="muted">base {formatDuration(baseDuration)}</span>
+              {formatDuration(actualDuration)}{' '}
+              <span className="muted">base {formatDuration(baseDuration)}</span>
             </>,
           ];
         }}

@@ -20,7 +20,9 @@ export function ComponentDetails({ index }: { index: number }): ReactNode {
         <TypeBadges type={session.types[index]} />
         <PlaceLink type={index} />
       </div>
-      <p>{totals?.renders ? 'Its renders are underlined in the chart.' : 'It did not render in this range.'}</p>
+      <p>
+        {totals?.renders ? 'Its renders are underlined in the chart.' : 'It did not render in this range.'}
+      </p>
       {totals && (
         <Facts
           facts={{

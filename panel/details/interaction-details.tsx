@@ -40,7 +40,11 @@ export function InteractionDetails({ index }: { index: number }): ReactNode {
   const session = useSession();
   const { start, duration, measuredBy } = session.interactions[index];
   const { label, split, handlerCalls, commits, laterCommits } = interactionDetail(session, index);
-  const parts = SPLIT_COLOURS.map(([part, colour]) => ({ label: SPLIT_LABELS[part], colour, time: split[part] }));
+  const parts = SPLIT_COLOURS.map(([part, colour]) => ({
+    label: SPLIT_LABELS[part],
+    colour,
+    time: split[part],
+  }));
   return (
     <>
       <Heading time={duration}>
@@ -83,7 +87,9 @@ export function HandlerDetails({ index }: { index: number }): ReactNode {
           Element: target,
           Start: momentOf(session, start),
           'Part of': within && (
-            <SelectLink to={{ kind: 'interaction', index: before }}>{interactionLabel(session.interactions[before])}</SelectLink>
+            <SelectLink to={{ kind: 'interaction', index: before }}>
+              {interactionLabel(session.interactions[before])}
+            </SelectLink>
           ),
         }}
       />

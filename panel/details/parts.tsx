@@ -73,7 +73,13 @@ export function SelectLink({ to, zoom, children }: LinkProps): ReactNode {
   }
 
   return (
-    <button type="button" className="link" onClick={follow} onPointerEnter={() => outline(to.index)} onPointerLeave={() => outline()}>
+    <button
+      type="button"
+      className="link"
+      onClick={follow}
+      onPointerEnter={() => outline(to.index)}
+      onPointerLeave={() => outline()}
+    >
       {children}
     </button>
   );

@@ -34,7 +34,11 @@ export function ProfilerCallDetails({ index }: { index: number }): ReactNode {
           Interactions: call.interactions?.join(', ') || undefined,
           Inside: call.parent,
           'Stands for': weight !== 1 && `${formatCount(weight)} renders`,
-          Tags: call.tags && Object.entries(call.tags).map((tag) => tag.join(': ')).join(', '),
+          Tags:
+            call.tags &&
+            Object.entries(call.tags)
+              .map((tag) => tag.join(': '))
+              .join(', '),
           'Part of': call.commit !== NONE && <CommitLink index={call.commit} />,
         }}
       />

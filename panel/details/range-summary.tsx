@@ -25,7 +25,10 @@ function greatest(indexes: Iterable<number>, figureOf: (index: number) => number
 }
 
 const slowestOf = cached((session: Session, range?: TimeRange) => ({
-  commits: greatest(commitsInOrder(session, range), (index) => commitRenderTime(session, session.commits[index]) ?? 0),
+  commits: greatest(
+    commitsInOrder(session, range),
+    (index) => commitRenderTime(session, session.commits[index]) ?? 0,
+  ),
   interactions: greatest(session.interactions.keys(), (index) => {
     const { start, duration } = session.interactions[index];
     return overlaps(range, start, start + duration) ? duration : 0;
@@ -81,7 +84,9 @@ export function RangeSummary(): ReactNode {
           Over {SLOW_MS} ms or its budget
         </span>
       </p>
-      <p className="muted">Click a box to learn more, and double-click to zoom to it. W and S zoom; A and D pan.</p>
+      <p className="muted">
+        Click a box to learn more, and double-click to zoom to it. W and S zoom; A and D pan.
+      </p>
     </>
   );
 }

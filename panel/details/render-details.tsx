@@ -47,7 +47,8 @@ export function RenderDetails({ index: row }: { index: number }): ReactNode {
   const time = timeOf(session, code);
   const key = session.instances.key[renders.instance[row]];
   const { sentence, steps } = explainRender(session, row);
-  const known = (value: number): string | undefined => (reason && !Number.isNaN(value) ? formatDuration(value) : undefined);
+  const known = (value: number): string | undefined =>
+    reason && !Number.isNaN(value) ? formatDuration(value) : undefined;
   const bodies = session.roots[commit.root].times === 'body';
   return (
     <>
@@ -87,13 +88,17 @@ export function RenderDetails({ index: row }: { index: number }): ReactNode {
           Start: known(renders.start[row]) && momentOf(session, renders.start[row]),
           Key: key !== undefined && <code>{key}</code>,
           Inside: parent !== NONE && (
-            <SelectLink to={{ kind: 'render', index: parent }}>{session.types[renders.type[parent]].name}</SelectLink>
+            <SelectLink to={{ kind: 'render', index: parent }}>
+              {session.types[renders.type[parent]].name}
+            </SelectLink>
           ),
           'Part of': <CommitLink index={renders.commit[row]} />,
         }}
       />
       {time === 0 && <p className="muted">{zeroNote(session, commit.source)}</p>}
-      {reason && Number.isNaN(time) && <p className="muted">Its time could not be measured on this build of React.</p>}
+      {reason && Number.isNaN(time) && (
+        <p className="muted">Its time could not be measured on this build of React.</p>
+      )}
     </>
   );
 }

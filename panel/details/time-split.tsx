@@ -19,7 +19,9 @@ export function TimeSplit({ label, parts }: { label: string; parts: readonly Par
         <div className="time-split">
           {parts.map(
             ({ label, colour, time }) =>
-              !!time && <span key={label} style={{ flexGrow: (100 * time) / total, background: cssColour(colour) }} />,
+              !!time && (
+                <span key={label} style={{ flexGrow: (100 * time) / total, background: cssColour(colour) }} />
+              ),
           )}
         </div>
       )}

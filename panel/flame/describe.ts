@@ -19,7 +19,8 @@ export function describeBox(session: Session, code: number): string[] {
   if (kindOf(code) === Kind.render && renders.reason[row] !== NONE) {
     if (renders.self[row] < renders.total[row]) notes.unshift(`self ${formatDuration(renders.self[row])}`);
     lines.push(`Because ${reasonClause(session, session.reasons[renders.reason[row]]).replaceAll('`', '')}.`);
-    if (timeOf(session, code) === 0) lines.push(zeroNote(session, session.commits[renders.commit[row]].source));
+    if (timeOf(session, code) === 0)
+      lines.push(zeroNote(session, session.commits[renders.commit[row]].source));
   }
   return [labelOf(session, code), notes.filter(Boolean).join(' · '), ...lines].filter(Boolean);
 }

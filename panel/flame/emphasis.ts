@@ -15,6 +15,8 @@ export function matchesOf(session: Session, search: Search): RowFilter {
 export function rendersOf({ renders }: Session, type: number): RowFilter {
   return new RowFilter(
     (code) =>
-      kindOf(code) === Kind.render && renders.type[indexOf(code)] === type && renders.reason[indexOf(code)] !== NONE,
+      kindOf(code) === Kind.render &&
+      renders.type[indexOf(code)] === type &&
+      renders.reason[indexOf(code)] !== NONE,
   );
 }

@@ -36,8 +36,8 @@ export function FlameChart({ label, content, onChart, children }: Props): ReactN
       <div ref={tooltip} className="chart-tooltip" role="tooltip" hidden />
       <div ref={announcer} className="visually-hidden" aria-live="polite" />
       <div id={help} hidden>
-        Arrow keys move the selection and Enter zooms to it. W and S zoom, A and D pan, 0 resets. N goes to the
-        next search match.
+        Arrow keys move the selection and Enter zooms to it. W and S zoom, A and D pan, 0 resets. N goes to
+        the next search match.
       </div>
     </div>
   );

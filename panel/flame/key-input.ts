@@ -23,7 +23,8 @@ function moveView(chart: Chart, key: string): boolean {
   const { selected } = chart.emphasis;
   if (key === 'w' || key === '+' || key === '=') zoomStep(chart, 1);
   else if (key === 's' || key === '-') zoomStep(chart, -1);
-  else if (key === 'a' || key === 'd') chart.moveTo(pan(chart.view, key === 'a' ? -PAN_STEP : PAN_STEP), true);
+  else if (key === 'a' || key === 'd')
+    chart.moveTo(pan(chart.view, key === 'a' ? -PAN_STEP : PAN_STEP), true);
   else if (key === '0') chart.moveTo(undefined, true);
   else if (key === 'enter' && selected) chart.fit(selected);
   else return false;

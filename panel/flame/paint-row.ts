@@ -64,7 +64,12 @@ export function paintRow(brush: Brush, row: BoxRow, y: number, alongside: boolea
       if (right > 0 && gap > Math.max(inside, 2 * LEAST_LABEL)) {
         const wanted = surface.textWidth(labelOf(session, code));
         if (wanted > inside) {
-          surface.text(surface.palette.muted, fittingLabel(brush, code, Math.min(gap, wanted + 24)), after, y + BASELINE);
+          surface.text(
+            surface.palette.muted,
+            fittingLabel(brush, code, Math.min(gap, wanted + 24)),
+            after,
+            y + BASELINE,
+          );
           return;
         }
       }

@@ -10,7 +10,9 @@ export function showTooltip(
   element.hidden = !tip;
   if (!tip) return;
   if (element.textContent !== tip.lines.join('')) {
-    const lines = tip.lines.map((textContent) => Object.assign(document.createElement('div'), { textContent }));
+    const lines = tip.lines.map((textContent) =>
+      Object.assign(document.createElement('div'), { textContent }),
+    );
     element.replaceChildren(...lines);
   }
   const { offsetWidth, offsetHeight } = element;

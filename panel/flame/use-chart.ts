@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef, useState, type RefObject } from 'react';
+import { type RefObject, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { formatDuration } from '../../src/analysis/format.ts';
 import { useSession } from '../store/current.ts';
 import { useSearch } from '../store/search.ts';

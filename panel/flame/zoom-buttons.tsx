@@ -9,7 +9,12 @@ export function ZoomButtons({ chart }: { chart: Chart | undefined }): ReactNode 
     <>
       <ToolButton icon={ZoomIn} label="Zoom in" shortcut="W" onClick={() => chart && zoomStep(chart, 1)} />
       <ToolButton icon={ZoomOut} label="Zoom out" shortcut="S" onClick={() => chart && zoomStep(chart, -1)} />
-      <ToolButton icon={Maximize} label="Reset zoom" shortcut="0" onClick={() => chart?.moveTo(undefined, true)} />
+      <ToolButton
+        icon={Maximize}
+        label="Reset zoom"
+        shortcut="0"
+        onClick={() => chart?.moveTo(undefined, true)}
+      />
     </>
   );
 }

@@ -40,11 +40,17 @@ export function Overview(): ReactNode {
   const brush = useBrush(bounds);
   const canvas = useSurface(
     // biome-ignore lint/correctness/useExhaustiveDependencies: the session grows in place
-    useCallback((surface: Surface) => paintOverview(surface, session, search, filter), [session, revision, search, filter]),
+    useCallback(
+      (surface: Surface) => paintOverview(surface, session, search, filter),
+      [session, revision, search, filter],
+    ),
   );
   return (
     <section className="overview" aria-label="Overview" {...brush}>
-      <canvas ref={canvas} title="Commits over time. Drag to choose a range for every view; double-click to clear it." />
+      <canvas
+        ref={canvas}
+        title="Commits over time. Drag to choose a range for every view; double-click to clear it."
+      />
       <Position session={session} bounds={bounds} />
       {range && <div className="overview-range" data-part="whole" style={over(range, bounds)} />}
       <RangeHandle edge="start" range={range ?? bounds} bounds={bounds} />

@@ -39,7 +39,11 @@ export function paintOverview(
   }
   for (const call of session.profilerCalls) {
     if (call.commit !== NONE) continue;
-    bars.add(columnOf(profilerCallTime(session, call)), call.actualDuration, search?.matches(call.id) ?? true);
+    bars.add(
+      columnOf(profilerCallTime(session, call)),
+      call.actualDuration,
+      search?.matches(call.id) ?? true,
+    );
   }
   const floor = height - INTERACTIONS_HEIGHT - 1;
   bars.paint(surface, PITCH, BARS_TOP, floor);

@@ -29,7 +29,8 @@ export function RangeHandle({ edge, range, bounds }: Props): ReactNode {
     if (!(event.key in KEY_STEPS) || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     const wanted = range[edge] + (KEY_STEPS[event.key] * span) / 100;
-    const [least, most] = edge === 'start' ? [bounds.start, range.end - span / 1000] : [range.start + span / 1000, bounds.end];
+    const [least, most] =
+      edge === 'start' ? [bounds.start, range.end - span / 1000] : [range.start + span / 1000, bounds.end];
     applyRange({ ...range, [edge]: Math.max(least, Math.min(most, wanted)) }, bounds);
   }
 

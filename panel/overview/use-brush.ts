@@ -24,7 +24,11 @@ export function useBrush(bounds: TimeRange): DOMAttributes<HTMLElement> {
   return {
     onPointerDown(event): void {
       if (event.button !== 0) return;
-      drag.current = { part: (event.target as HTMLElement).dataset.part, x: event.clientX, time: timeOf(event) };
+      drag.current = {
+        part: (event.target as HTMLElement).dataset.part,
+        x: event.clientX,
+        time: timeOf(event),
+      };
       event.currentTarget.setPointerCapture(event.pointerId);
     },
     onPointerMove(event): void {

@@ -10,7 +10,13 @@ import { CommitStrip, costliestAmong } from './commit-strip.tsx';
 /** Whether a commit is shown as a ranked list or as a flame graph. It outlasts a visit to another view. */
 export const useRanked = create<boolean>(() => false);
 
-export function CommitBar({ commits, position }: { commits: readonly number[]; position: number }): ReactNode {
+export function CommitBar({
+  commits,
+  position,
+}: {
+  commits: readonly number[];
+  position: number;
+}): ReactNode {
   const session = useSession();
   const ranked = useRanked();
   const choose = (at: number): void => {
@@ -18,19 +24,46 @@ export function CommitBar({ commits, position }: { commits: readonly number[]; p
   };
   return (
     <div className="bar commit-bar">
-      <ToolButton icon={Flame} label="Flame graph" aria-pressed={!ranked} onClick={() => useRanked.setState(false, true)}>
+      <ToolButton
+        icon={Flame}
+        label="Flame graph"
+        aria-pressed={!ranked}
+        onClick={() => useRanked.setState(false, true)}
+      >
         Flame
       </ToolButton>
-      <ToolButton icon={ListOrdered} label="Ranked list" aria-pressed={ranked} onClick={() => useRanked.setState(true, true)}>
+      <ToolButton
+        icon={ListOrdered}
+        label="Ranked list"
+        aria-pressed={ranked}
+        onClick={() => useRanked.setState(true, true)}
+      >
         Ranked
       </ToolButton>
       <span className="divider" />
-      <ToolButton icon={ChevronLeft} label="Previous commit" aria-disabled={position === 0} onClick={() => choose(position - 1)} />
-      <span className="commit-position" style={{ minWidth: `${2 * formatCount(commits.length).length + 3}ch` }}>
+      <ToolButton
+        icon={ChevronLeft}
+        label="Previous commit"
+        aria-disabled={position === 0}
+        onClick={() => choose(position - 1)}
+      />
+      <span
+        className="commit-position"
+        style={{ minWidth: `${2 * formatCount(commits.length).length + 3}ch` }}
+      >
         {formatCount(position + 1)} of {formatCount(commits.length)}
       </span>
-      <ToolButton icon={ChevronRight} label="Next commit" aria-disabled={position === commits.length - 1} onClick={() => choose(position + 1)} />
-      <ToolButton icon={Snail} label="Slowest commit" onClick={() => choose(costliestAmong(session, commits, 0, commits.length))} />
+      <ToolButton
+        icon={ChevronRight}
+        label="Next commit"
+        aria-disabled={position === commits.length - 1}
+        onClick={() => choose(position + 1)}
+      />
+      <ToolButton
+        icon={Snail}
+        label="Slowest commit"
+        onClick={() => choose(costliestAmong(session, commits, 0, commits.length))}
+      />
       <CommitStrip commits={commits} position={position} onChoose={choose} />
     </div>
   );

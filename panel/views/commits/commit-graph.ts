@@ -23,5 +23,9 @@ export function commitGraph(session: Session, index: number): ChartContent {
   const axis = commitRenderTime(session, commit)
     ? { origin: 0 }
     : { caption: 'No time was measured in this commit, so widths count components.' };
-  return { layout: layOut([{ id: 'commit', title: 'Commit', rows }], []), bounds: { start: 0, end }, ...axis };
+  return {
+    layout: layOut([{ id: 'commit', title: 'Commit', rows }], []),
+    bounds: { start: 0, end },
+    ...axis,
+  };
 }

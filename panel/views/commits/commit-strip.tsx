@@ -24,7 +24,12 @@ function columnsFor(count: number, width: number): { columns: number; pitch: num
 }
 
 /** The position of the costliest of the commits from `first` up to but without `end`. */
-export function costliestAmong(session: Session, commits: readonly number[], first: number, end: number): number {
+export function costliestAmong(
+  session: Session,
+  commits: readonly number[],
+  first: number,
+  end: number,
+): number {
   const timed = hasTimes(session);
   let best = { position: first, weight: 0 };
   for (let position = first; position < end; position++) {
@@ -94,7 +99,10 @@ export function CommitStrip({ commits, position, onChoose }: Props): ReactNode {
       onKeyDown={step}
     >
       <canvas ref={canvas} />
-      <div className="commit-cursor" style={{ left: `calc(${pitch} * ${position} - 2px)`, width: `calc(${pitch} + 3px)` }} />
+      <div
+        className="commit-cursor"
+        style={{ left: `calc(${pitch} * ${position} - 2px)`, width: `calc(${pitch} + 3px)` }}
+      />
       <div ref={tooltip} className="chart-tooltip" hidden />
     </div>
   );

@@ -33,10 +33,16 @@ function NoCommits(): ReactNode {
     );
   }
   if (session.profilerCalls.length > 0) {
-    return <EmptyState title="This recording holds samples, not commits">Their figures are in Profilers.</EmptyState>;
+    return (
+      <EmptyState title="This recording holds samples, not commits">
+        Their figures are in Profilers.
+      </EmptyState>
+    );
   }
   return (
-    <EmptyState title={live ? 'React has not committed yet' : 'React committed nothing during this recording'}>
+    <EmptyState
+      title={live ? 'React has not committed yet' : 'React committed nothing during this recording'}
+    >
       {live ? 'Use the page, and its commits will appear here.' : 'Record again, and use the page meanwhile.'}
     </EmptyState>
   );
@@ -68,11 +74,7 @@ export function CommitsView(): ReactNode {
   const { renderCount, unmountStart, unmountEnd } = session.commits[index];
   const subject = isPartOf(session, selection, index) ? selection : ({ kind: 'commit', index } as const);
   return (
-    <SplitPane
-      sideLabel="Details"
-      percent={27}
-      side={<DetailsPane subject={subject} />}
-    >
+    <SplitPane sideLabel="Details" percent={27} side={<DetailsPane subject={subject} />}>
       <CommitBar commits={commits} position={position} />
       {renderCount === 0 ? (
         <EmptyState title="No component rendered in this commit">

@@ -38,7 +38,10 @@ function columnsOf(session: Session, rows: readonly number[]): Column<number>[] 
       numeric: true,
       sortBy: (row) => known(renders.self[row]),
       cell: (row) => (
-        <div className="share-cell" style={{ '--share': `${(100 * renders.self[row]) / longest || 0}%` } as object}>
+        <div
+          className="share-cell"
+          style={{ '--share': `${(100 * renders.self[row]) / longest || 0}%` } as object}
+        >
           {formatDuration(renders.self[row])}
         </div>
       ),

@@ -59,7 +59,11 @@ export class ReactLanes {
     });
     const rendered = Math.max(commit.time, flameEnd, from + step * SLIVER);
     rows[0].push(from, rendered, codeOf(Kind.renderPhase, index));
-    rows[0].push(rendered, Math.max(commitEnd(commit), rendered + step * SLIVER), codeOf(Kind.commitPhase, index));
+    rows[0].push(
+      rendered,
+      Math.max(commitEnd(commit), rendered + step * SLIVER),
+      codeOf(Kind.commitPhase, index),
+    );
     track.busyUntil = Math.max(track.busyUntil, commitEnd(commit));
     this.#trackOfCommit[index] = track;
   }

@@ -47,7 +47,12 @@ export class TimelineModel {
 
   /** Those that hold anything, top to bottom. */
   lanes(): Lane[] {
-    const spans = (id: string, title: string, { rows }: SpanRows): Lane => ({ id, title, rows, sparse: true });
+    const spans = (id: string, title: string, { rows }: SpanRows): Lane => ({
+      id,
+      title,
+      rows,
+      sparse: true,
+    });
     const all = [
       spans('interactions', 'Interactions', this.#interactions),
       spans('handlers', 'Handlers', this.#handlers),
@@ -102,7 +107,8 @@ export class TimelineModel {
 
   #placeEffects(): void {
     this.#awaitingEffects = this.#awaitingEffects.filter((index) => {
-      if (this.#session.commits[index].passiveEffects === undefined) return index >= this.#taken.commits - EFFECTS_REACH;
+      if (this.#session.commits[index].passiveEffects === undefined)
+        return index >= this.#taken.commits - EFFECTS_REACH;
       this.#react.addPassiveEffects(index);
       return false;
     });

@@ -22,7 +22,8 @@ function useSharedZoom(session: Session, chart: Chart | undefined): void {
   useEffect(() => {
     if (!chart) return;
     chart.moveTo(zoomedRange(session, range));
-    chart.onZoom = (view) => useWindows.setState({ zoomed: view && { session: new WeakRef(session), range, view } });
+    chart.onZoom = (view) =>
+      useWindows.setState({ zoomed: view && { session: new WeakRef(session), range, view } });
     if (chart.emphasis.selected && !range) chart.reveal(chart.emphasis.selected);
     return useWindows.subscribe((now, before) => {
       if (now.brushing && now.brushing !== before.brushing) chart.moveTo(now.brushing);
@@ -30,7 +31,15 @@ function useSharedZoom(session: Session, chart: Chart | undefined): void {
   }, [chart, session, range]);
 }
 
-function Timeline({ lanes, onChart, chart }: { lanes: Lane[]; chart?: Chart; onChart(chart?: Chart): void }): ReactNode {
+function Timeline({
+  lanes,
+  onChart,
+  chart,
+}: {
+  lanes: Lane[];
+  chart?: Chart;
+  onChart(chart?: Chart): void;
+}): ReactNode {
   const session = useSession();
   const range = useView((view) => view.range);
   const collapsed = useSettings((settings) => settings.collapsedLanes);
@@ -60,10 +69,13 @@ export function TimelineView(): ReactNode {
   const selection = useView((view) => view.selection);
   const laidOut = useLanes(session);
   const [chart, setChart] = useState<Chart>();
-  if (!laidOut) return <EmptyState title="Laying out the timeline…">This recording is a large one.</EmptyState>;
+  if (!laidOut)
+    return <EmptyState title="Laying out the timeline…">This recording is a large one.</EmptyState>;
   if (laidOut.lanes.length === 0) {
     return live ? (
-      <EmptyState title="Nothing has happened yet">Use the page, and its renders will appear here.</EmptyState>
+      <EmptyState title="Nothing has happened yet">
+        Use the page, and its renders will appear here.
+      </EmptyState>
     ) : (
       <EmptyState title="Nothing happened during this recording">
         Record again and use the page meanwhile, or reload while recording to catch the first mount.

@@ -20,12 +20,19 @@ export function installPacked(project: string) {
   const folder = join(project, 'node_modules/render-profiler');
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-  const packed = execFileSync('npm', ['pack', '--ignore-scripts', '--silent', `--pack-destination=${project}`], {
-    cwd: ROOT,
-    encoding: 'utf8',
-    shell: process.platform === 'win32',
-  });
+  const packed = execFileSync(
+    'npm',
+    ['pack', '--ignore-scripts', '--silent', `--pack-destination=${project}`],
+    {
+      cwd: ROOT,
+      encoding: 'utf8',
+      shell: process.platform === 'win32',
+    },
+  );
   execFileSync('tar', ['-xzf', join(project, packed.trim()), '-C', folder, '--strip-components=1']);
-  addPackages(project, Object.keys(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).dependencies));
+  addPackages(
+    project,
+    Object.keys(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).dependencies),
+  );
   return folder;
 }

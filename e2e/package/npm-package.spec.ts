@@ -13,7 +13,8 @@ let project: string;
 let installed: string;
 
 const write = (name: string, text: string) => writeFileSync(join(project, name), text);
-const node = (args: string[], env?: NodeJS.ProcessEnv) => start(process.execPath, args, { cwd: project, env }).done;
+const node = (args: string[], env?: NodeJS.ProcessEnv) =>
+  start(process.execPath, args, { cwd: project, env }).done;
 
 test.beforeAll(() => {
   project = mkdtempSync(join(tmpdir(), 'empty-project-'));
@@ -29,10 +30,18 @@ test('with no Playwright, every entry point imports and `record` says what it ne
   write('imports.js', ENTRIES.map((entry) => `import '${entry}';`).join('\n'));
   expect(await node(['imports.js'])).toEqual({ status: 0, stdout: '', stderr: '' });
 
-  const env = { RENDER_PROFILER_NO_INSTALL: '1', HOME: project, XDG_CACHE_HOME: project, LOCALAPPDATA: project };
+  const env = {
+    RENDER_PROFILER_NO_INSTALL: '1',
+    HOME: project,
+    XDG_CACHE_HOME: project,
+    LOCALAPPDATA: project,
+  };
   const chromium = test.info().project.use.launchOptions?.executablePath;
   const args = [join(installed, 'dist/lib/cli.js'), 'record', 'file:///nothing.html', '--out=app.json'];
-  expectRefusal(await node(args, { ...env, RENDER_PROFILER_CHROMIUM: chromium }), /npm install --save-dev playwright-core/);
+  expectRefusal(
+    await node(args, { ...env, RENDER_PROFILER_CHROMIUM: chromium }),
+    /npm install --save-dev playwright-core/,
+  );
 });
 
 test.describe('with Playwright Test', () => {
@@ -69,7 +78,10 @@ test.describe('with Playwright Test', () => {
   test('a failing test has its session attached, and a passing one has not', async () => {
     const app = await serveApp({ entry: 'e2e/cli/app.tsx' });
     const { launchOptions } = test.info().project.use;
-    write('playwright.config.js', `export default ${JSON.stringify({ use: { launchOptions, baseURL: app.url } })};`);
+    write(
+      'playwright.config.js',
+      `export default ${JSON.stringify({ use: { launchOptions, baseURL: app.url } })};`,
+    );
     write(
       'search.spec.js',
       `import { expect, test } from 'render-profiler/playwright';

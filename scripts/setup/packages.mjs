@@ -72,7 +72,11 @@ export function ensurePackages(root = ROOT) {
   flags.push('--no-dry-run', '--no-global', '--no-json');
   /** @type {(...args: string[]) => boolean} */
   const npm = (...args) =>
-    run('npm', [...args, ...flags], { cwd: root, stdio: ['ignore', 2, 2], shell: process.platform === 'win32' });
+    run('npm', [...args, ...flags], {
+      cwd: root,
+      stdio: ['ignore', 2, 2],
+      shell: process.platform === 'win32',
+    });
   if (npm('ci')) return;
   // A lock file can pass where it was written and fail elsewhere, over another platform's optional packages.
   console.error('`npm ci` failed; trying `npm install`, which leaves the lock file as it is.');

@@ -6,11 +6,11 @@ import { InputError } from '../session/input-error.ts';
 import { examples } from './commands/arguments.ts';
 import { checkCommand } from './commands/check.ts';
 import { compareCommand } from './commands/compare.ts';
-import { EXIT_STATUS } from './exit-status.ts';
 import { convertCommand } from './commands/convert.ts';
 import { recordCommand } from './commands/record.ts';
 import { reportCommand } from './commands/report.ts';
 import { viewCommand } from './commands/view.ts';
+import { EXIT_STATUS } from './exit-status.ts';
 import { printParts, tell } from './io/terminal.ts';
 import { firstLine } from './text/error-line.ts';
 

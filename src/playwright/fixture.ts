@@ -54,6 +54,7 @@ export const fixtures: Fixtures<RenderProfilerFixtures, object, PlaywrightTestAr
     await use(await createProfiler(context, takes));
     // A test that timed out has left its last take running.
     const recordings = await Promise.all(takes.map((take) => take.stop()));
-    if (testInfo.status !== 'passed' && testInfo.status !== 'skipped') await attachSessions(recordings, testInfo);
+    if (testInfo.status !== 'passed' && testInfo.status !== 'skipped')
+      await attachSessions(recordings, testInfo);
   },
 };

@@ -1,4 +1,11 @@
-import type { Expect, PlaywrightTestArgs, PlaywrightTestOptions, PlaywrightWorkerArgs, PlaywrightWorkerOptions, TestType } from '@playwright/test';
+import type {
+  Expect,
+  PlaywrightTestArgs,
+  PlaywrightTestOptions,
+  PlaywrightWorkerArgs,
+  PlaywrightWorkerOptions,
+  TestType,
+} from '@playwright/test';
 import { fixtures, type RenderProfilerFixtures } from './fixture.ts';
 import { loadTestRunner } from './load-test-runner.ts';
 import { toMeetBudgets } from './matchers.ts';
@@ -9,7 +16,9 @@ export type { RecordOptions } from './options.ts';
 const runner = loadTestRunner();
 
 function needsRunner(): never {
-  throw new Error('render-profiler/playwright needs Playwright Test: `npm install --save-dev @playwright/test`.');
+  throw new Error(
+    'render-profiler/playwright needs Playwright Test: `npm install --save-dev @playwright/test`.',
+  );
 }
 
 /** Playwright's `test` with the `renderProfiler` fixture. Join it to your own with `mergeTests`. */

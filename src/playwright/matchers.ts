@@ -19,7 +19,10 @@ export function toMeetBudgets(
   const lines = [
     ...results
       .filter((result) => result.passed === passed)
-      .flatMap(({ message, reasons }) => [message, ...(passed ? [] : reasons.map((reason) => `  ${reason}`))]),
+      .flatMap(({ message, reasons }) => [
+        message,
+        ...(passed ? [] : reasons.map((reason) => `  ${reason}`)),
+      ]),
     ...warnings.map((warning) => `Warning: ${warning}`),
   ];
   const hint = `expect(session).${this.isNot ? 'not.' : ''}toMeetBudgets(budgets)`;

@@ -30,7 +30,8 @@ test('the setting wins over PATH, and a wrong one is an error', () => {
 });
 
 test("takes the newest finished download in Playwright's cache", () => {
-  for (const build of [999, 1200, 1300]) program(`.cache/ms-playwright/chromium-${build}/chrome-linux64/chrome`);
+  for (const build of [999, 1200, 1300])
+    program(`.cache/ms-playwright/chromium-${build}/chrome-linux64/chrome`);
   for (const build of [999, 1200]) program(`.cache/ms-playwright/chromium-${build}/INSTALLATION_COMPLETE`);
   expect(findBrowser('chromium', { platform: 'linux', home, env: {} })).toContain('chromium-1200');
 });

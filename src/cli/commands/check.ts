@@ -40,7 +40,13 @@ export const checkCommand: Command = new Command('check')
   .description('hold a recording against budgets')
   .argument('<file>', 'a recording')
   .option('--budgets <file>', 'the limits, as JSON', 'budgets.json')
-  .addOption(new Option('--init', 'write a starting budgets file from the recording').conflicts(['out', 'format', 'json']))
+  .addOption(
+    new Option('--init', 'write a starting budgets file from the recording').conflicts([
+      'out',
+      'format',
+      'json',
+    ]),
+  )
   .option('--force', 'let --init replace the file')
   .addHelpText(
     'after',
@@ -52,4 +58,5 @@ export const checkCommand: Command = new Command('check')
   )
   .action(check);
 
-for (const option of [...reportOptions(BUDGET_REPORTS), ...thresholdOptions()]) checkCommand.addOption(option);
+for (const option of [...reportOptions(BUDGET_REPORTS), ...thresholdOptions()])
+  checkCommand.addOption(option);

@@ -27,10 +27,16 @@ const URL_OPTIONS = [
 async function compareWithin(file: string, { tag, timings }: CompareOptions): Promise<Comparison> {
   if (tag?.length === 3) return compareTagValues(await readRecordingFile(file), tag[0], tag[1], tag[2]);
   if (timings?.length === 2) return compareTimingNames(await readRecordingFile(file), timings[0], timings[1]);
-  throw new InputError('Give two recordings or URLs, or one recording with --tag NAME BASE HEAD or --timings BASE HEAD.');
+  throw new InputError(
+    'Give two recordings or URLs, or one recording with --tag NAME BASE HEAD or --timings BASE HEAD.',
+  );
 }
 
-async function compareUrls(base: string, head: string, options: CompareOptions): Promise<Comparison | undefined> {
+async function compareUrls(
+  base: string,
+  head: string,
+  options: CompareOptions,
+): Promise<Comparison | undefined> {
   const targets = Object.entries({ base, head }).map(([side, url]) => ({
     url: parseUrl(url),
     out: options.save && join(options.save, `${side}.session.json`),
@@ -40,12 +46,18 @@ async function compareUrls(base: string, head: string, options: CompareOptions):
   return recordings && compareRecordings(recordings[0], recordings[1]);
 }
 
-async function comparisonOf(base: string, head: string | undefined, options: CompareOptions): Promise<Comparison | undefined> {
+async function comparisonOf(
+  base: string,
+  head: string | undefined,
+  options: CompareOptions,
+): Promise<Comparison | undefined> {
   if (head !== undefined && (options.tag || options.timings)) {
     throw new InputError('--tag and --timings compare within one recording, but two were given.');
   }
   if (head !== undefined && (isUrl(base) || isUrl(head))) return compareUrls(base, head, options);
-  const misplaced = URL_OPTIONS.find((option) => compareCommand.getOptionValueSource(option.attributeName()) === 'cli');
+  const misplaced = URL_OPTIONS.find(
+    (option) => compareCommand.getOptionValueSource(option.attributeName()) === 'cli',
+  );
   if (misplaced) throw new InputError(`${misplaced.long} applies only to two URLs.`);
   await refuseOverwriting(options.out, [base, head ?? base]);
   if (head === undefined) return compareWithin(base, options);
@@ -63,7 +75,12 @@ export const compareCommand: Command = new Command('compare')
   .description('say what got better or worse')
   .argument('<base>', 'a recording, or a URL to record')
   .argument('[head]', 'the same, after the change')
-  .addOption(new Option('--tag <name-and-values...>', "compare two values of a tag in the monitor's samples").conflicts('timings'))
+  .addOption(
+    new Option(
+      '--tag <name-and-values...>',
+      "compare two values of a tag in the monitor's samples",
+    ).conflicts('timings'),
+  )
   .option('--timings <names...>', 'compare two named timings in one recording')
   .addHelpText(
     'after',

@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import { medianRun } from '../../analysis/report.ts';
 import { EXPORTERS, type ExportFormat } from '../../formats/exporters.ts';
 import { InputError } from '../../session/input-error.ts';
-import { refuseOverwriting, readRecordingFile, writeOutput } from '../io/files.ts';
+import { readRecordingFile, refuseOverwriting, writeOutput } from '../io/files.ts';
 import { tell } from '../io/terminal.ts';
 import { examples, integerFrom, runIndex } from './arguments.ts';
 

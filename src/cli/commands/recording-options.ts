@@ -42,8 +42,12 @@ export function recordingOptions(): Option[] {
   return [
     new Option('--steps <file>', 'an ES module whose default export is async (page) => {}'),
     new Option('--runs <count>', 'record this many runs, after a warm-up').argParser(integerFrom(1, 1000)),
-    new Option('--warm-up <count>', 'runs to throw away first (default: 1 with --runs)').argParser(integerFrom(0, 100)),
-    new Option('--cpu-throttle <rate>', 'slow the CPU this many times').argParser(numberFrom(1, 100)).default(1),
+    new Option('--warm-up <count>', 'runs to throw away first (default: 1 with --runs)').argParser(
+      integerFrom(0, 100),
+    ),
+    new Option('--cpu-throttle <rate>', 'slow the CPU this many times')
+      .argParser(numberFrom(1, 100))
+      .default(1),
     new Option('--headed', 'show the browser'),
     new Option('--storage-state <file>', "Playwright's saved cookies and storage, for a page behind a login"),
     new Option('--viewport <size>', 'the size of the page (default: 1280x720)').argParser(parseViewport),
@@ -51,8 +55,12 @@ export function recordingOptions(): Option[] {
     new Option('--previews', 'store short previews of changed values'),
     new Option('--no-body-times', 'do not time function bodies on a plain production build'),
     new Option('--no-source-maps', 'do not look up original names and places'),
-    new Option('--settle <ms>', 'the quiet to wait for after loading and after the steps').argParser(integerFrom(0, 600_000)).default(250),
-    new Option('--timeout <ms>', 'the longest wait for the page or a step; 0 for none').argParser(integerFrom(0, 3_600_000)).default(30_000),
+    new Option('--settle <ms>', 'the quiet to wait for after loading and after the steps')
+      .argParser(integerFrom(0, 600_000))
+      .default(250),
+    new Option('--timeout <ms>', 'the longest wait for the page or a step; 0 for none')
+      .argParser(integerFrom(0, 3_600_000))
+      .default(30_000),
   ];
 }
 

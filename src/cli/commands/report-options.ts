@@ -19,7 +19,11 @@ export function reportOptions<Result>(reports: Reports<Result>): Option[] {
   ];
 }
 
-export async function deliver<Result>(result: Result, reports: Reports<Result>, { format, out }: ReportOptions): Promise<void> {
+export async function deliver<Result>(
+  result: Result,
+  reports: Reports<Result>,
+  { format, out }: ReportOptions,
+): Promise<void> {
   if (out === undefined || out === '-') return print(reports[format](result, outputColours()));
   await writeOutput(out, [`${reports[format](result, NO_COLOURS)}\n`]);
   await print(reports.text(result, outputColours()));

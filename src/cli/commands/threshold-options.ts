@@ -9,8 +9,13 @@ export interface ThresholdOptions {
 
 export function thresholdOptions(): Option[] {
   const option = (what: string, ms: number): Option =>
-    new Option(`--slow-${what} <ms>`, `a longer ${what} is a finding`).argParser(numberFrom(0, 600_000)).default(ms);
-  return [option('render', DEFAULT_THRESHOLDS.slowRenderMs), option('handler', DEFAULT_THRESHOLDS.slowHandlerMs)];
+    new Option(`--slow-${what} <ms>`, `a longer ${what} is a finding`)
+      .argParser(numberFrom(0, 600_000))
+      .default(ms);
+  return [
+    option('render', DEFAULT_THRESHOLDS.slowRenderMs),
+    option('handler', DEFAULT_THRESHOLDS.slowHandlerMs),
+  ];
 }
 
 export function thresholdsOf({ slowRender, slowHandler }: ThresholdOptions): Thresholds {

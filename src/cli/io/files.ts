@@ -95,6 +95,7 @@ export async function refuseOverwriting(output: string | undefined, inputs: stri
   if (!target?.isFile()) return;
   for (const input of inputs) {
     const { dev, ino } = (await stat(input).catch(() => undefined)) ?? {};
-    if (dev === target.dev && ino === target.ino) throw new InputError(`That would overwrite the input, ${input}.`);
+    if (dev === target.dev && ino === target.ino)
+      throw new InputError(`That would overwrite the input, ${input}.`);
   }
 }

@@ -1,9 +1,9 @@
 import type { BudgetCheck, BudgetResult } from '../../analysis/budgets/check.ts';
 import { countOf, formatCount, formatDuration } from '../../analysis/format.ts';
+import type { Colours } from '../text/colours.ts';
 import { markdownList, markdownTable } from '../text/markdown.ts';
 import { paragraphs, warningLines, wrapped } from '../text/paragraphs.ts';
 import { jsonText, plainText } from '../text/plain-text.ts';
-import type { Colours } from '../text/colours.ts';
 
 const broken = ({ results }: BudgetCheck): BudgetResult[] => results.filter(({ passed }) => !passed);
 const met = ({ results }: BudgetCheck): BudgetResult[] => results.filter(({ passed }) => passed);

@@ -30,8 +30,14 @@ function verdict(comparison: Comparison): string {
 function remarks({ findings, notes }: Comparison): [label: string, text: string][] {
   const labelled = (label: string, texts: string[]): [string, string][] => texts.map((text) => [label, text]);
   return [
-    ...labelled('New finding', findings.appeared.map(({ title }) => title)),
-    ...labelled('Finding gone', findings.gone.map(({ title }) => title)),
+    ...labelled(
+      'New finding',
+      findings.appeared.map(({ title }) => title),
+    ),
+    ...labelled(
+      'Finding gone',
+      findings.gone.map(({ title }) => title),
+    ),
     ...labelled('Note', notes),
   ];
 }
@@ -41,18 +47,25 @@ function text(comparison: Comparison, { red, green, dim }: Colours): string {
   const rows = shownRows(comparison);
   const hidden = comparison.rows.length - rows.length;
   const lines = rows.map(
-    ({ verdict, kind, summary }) => `${(colourOf[verdict] ?? dim)(verdict.padEnd(7))}  ${dim(kind.padEnd(11))}  ${plainText(summary)}`,
+    ({ verdict, kind, summary }) =>
+      `${(colourOf[verdict] ?? dim)(verdict.padEnd(7))}  ${dim(kind.padEnd(11))}  ${plainText(summary)}`,
   );
   return paragraphs(
     [...lines, ...(hidden > 0 ? [dim(`and ${hidden} more; --json lists all`)] : [])].join('\n'),
-    remarks(comparison).map(([label, remark]) => wrapped(`${label}: ${remark}`, '')).join('\n'),
+    remarks(comparison)
+      .map(([label, remark]) => wrapped(`${label}: ${remark}`, ''))
+      .join('\n'),
     (comparison.regressed ? red : green)(`${verdict(comparison)}.`),
   );
 }
 
 function markdown(comparison: Comparison): string {
   const signs: Partial<Record<Verdict, string>> = { worse: '❌ worse', better: '✅ better' };
-  const rows = shownRows(comparison).map(({ verdict, kind, summary }) => [signs[verdict] ?? verdict, kind, summary]);
+  const rows = shownRows(comparison).map(({ verdict, kind, summary }) => [
+    signs[verdict] ?? verdict,
+    kind,
+    summary,
+  ]);
   return paragraphs(
     `### Render Profiler. ${verdict(comparison)}`,
     markdownTable(['Verdict', 'Kind', 'Change'], rows),

@@ -30,10 +30,16 @@ function schedule(urls: string[], { runs, warmUps }: SeriesSettings): { side: nu
 
 function nothingRecorded(url: string, { runs: [session] }: Recording): InputError {
   const cause = session.notices.find(({ kind }) => kind === 'error' || kind === 'note')?.message;
-  return new InputError(`No React rendered on ${url}. ${cause ?? 'Check that the URL is that of a React app.'}`);
+  return new InputError(
+    `No React rendered on ${url}. ${cause ?? 'Check that the URL is that of a React app.'}`,
+  );
 }
 
-export async function recordSeries(browser: Browser, urls: string[], settings: SeriesSettings): Promise<Series> {
+export async function recordSeries(
+  browser: Browser,
+  urls: string[],
+  settings: SeriesSettings,
+): Promise<Series> {
   const series: Series = { runs: urls.map(() => []), interrupted: false };
   const cutShort = new Promise<unknown>((resolve) => {
     const interrupt = (): void => {
@@ -50,7 +56,8 @@ export async function recordSeries(browser: Browser, urls: string[], settings: S
   for (const { side, run } of schedule(urls, settings)) {
     const url = urls[side];
     const label = run < 0 ? 'Warming up' : `Recording run ${run + 1} of ${settings.runs}`;
-    const onProgress = (commits: number): void => showProgress(`${label}: ${countOf(commits, 'commit')} on ${url}`);
+    const onProgress = (commits: number): void =>
+      showProgress(`${label}: ${countOf(commits, 'commit')} on ${url}`);
     const { recording, failure } = await recordRun(browser, url, { ...settings, cutShort, onProgress });
 
     const kept = series.runs[side];

@@ -61,9 +61,15 @@ async function recordInBrowser(urls: string[], settings: SeriesSettings): Promis
 }
 
 /** Records each target, in turns, and writes those that name a file. Resolves to nothing if interrupted. */
-export async function recordTargets(targets: Target[], settings: SeriesSettings): Promise<Recording[] | undefined> {
+export async function recordTargets(
+  targets: Target[],
+  settings: SeriesSettings,
+): Promise<Recording[] | undefined> {
   for (const { out } of targets) if (out !== undefined) await prepareOutput(out);
-  const { runs, failure, interrupted } = await recordInBrowser(targets.map(({ url }) => url), settings);
+  const { runs, failure, interrupted } = await recordInBrowser(
+    targets.map(({ url }) => url),
+    settings,
+  );
   const outcomes = targets.flatMap((target, index) =>
     runs[index].length > 0 ? [{ ...target, recording: joinRuns(runs[index]) }] : [],
   );
@@ -72,7 +78,8 @@ export async function recordTargets(targets: Target[], settings: SeriesSettings)
 
   if (failure !== undefined) await saveFailed(outcomes, failure);
   for (const outcome of outcomes) await save(outcome);
-  if (!interrupted || (settings.byHand && outcomes.length > 0)) return outcomes.map(({ recording }) => recording);
+  if (!interrupted || (settings.byHand && outcomes.length > 0))
+    return outcomes.map(({ recording }) => recording);
   tell(outcomes.length > 0 ? 'Interrupted.' : 'Interrupted before anything was recorded.');
   process.exitCode = EXIT_STATUS.interrupted;
   return undefined;

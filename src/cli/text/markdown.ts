@@ -27,7 +27,9 @@ function within(lines: string[]): string {
     length += line.length + 1;
     return length <= LONGEST_TABLE;
   });
-  return shown.join('\n') + (shown.length < lines.length ? `\n\nand ${lines.length - shown.length} more` : '');
+  return (
+    shown.join('\n') + (shown.length < lines.length ? `\n\nand ${lines.length - shown.length} more` : '')
+  );
 }
 
 /** A table of outside text, or nothing if there are no rows. */

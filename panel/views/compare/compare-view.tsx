@@ -44,14 +44,14 @@ function compareWithFile({ subject, head }: Choice): void {
   });
 }
 
-function Outcome({ choice, sides }: { choice: Choice; sides: [string, string] }): ReactNode {
+function Outcome({ choice }: { choice: Choice }): ReactNode {
   const outcome = useComparison(choice);
   if (outcome === undefined)
     return <EmptyState title="Comparing…">The other views work meanwhile.</EmptyState>;
   if (outcome === 'unread') {
     return <EmptyState title="One of the recordings was not opened">Pick another one above.</EmptyState>;
   }
-  return <ComparisonResult comparison={outcome} sides={sides} />;
+  return <ComparisonResult comparison={outcome} />;
 }
 
 export function CompareView(): ReactNode {
@@ -102,7 +102,7 @@ export function CompareView(): ReactNode {
         </EmptyState>
       ) : (
         <ErrorBoundary key={`${subject.value} ${base} ${head}`} name="The comparison">
-          <Outcome choice={choice} sides={sides} />
+          <Outcome choice={choice} />
         </ErrorBoundary>
       )}
     </>

@@ -1,0 +1,10 @@
+export { type BudgetCheck, checkBudgets } from './analysis/budgets/check.ts';
+export { initBudgets } from './analysis/budgets/init.ts';
+export type { Budgets } from './analysis/budgets/schema.ts';
+export type { CompareOptions, Comparison } from './analysis/compare/comparison.ts';
+export { compareRecordings } from './analysis/compare/index.ts';
+export { buildReport, type Report, type ReportOptions } from './analysis/report.ts';
+export type { ReadOptions } from './formats/input/pace.ts';
+export { readRecording } from './formats/read-recording.ts';
+export { InputError } from './session/input-error.ts';
+export { type Recording, recordingText } from './session/recording.ts';

@@ -40,7 +40,10 @@ const Steady = memo(function Steady(_: { onClick: unknown }) {
   truth.memoRenders++;
   return null;
 });
-const fieldHandlers = logged('Field', 'onFocus onBlur onKeyDown onKeyUpCapture onBeforeInput onSelect onClick');
+const fieldHandlers = logged(
+  'Field',
+  'onFocus onBlur onKeyDown onKeyUpCapture onBeforeInput onSelect onClick',
+);
 
 function Field() {
   const [text, setText] = useState('');

@@ -27,7 +27,12 @@ function Page() {
 }
 
 function Costly({ seed }) {
-  return <p>{work(String(seed.at))}{work(seed).length}</p>;
+  return (
+    <p>
+      {work(String(seed.at))}
+      {work(seed).length}
+    </p>
+  );
 }
 
 function Plain() {

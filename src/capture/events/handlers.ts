@@ -1,10 +1,9 @@
 import type { ProbeContext } from '../probe.ts';
-import type { FiberRoot } from '../react/fiber.ts';
 import { handlerPropsByEvent } from '../react/handler-props.ts';
 import { type HostNode, visitHostAncestors } from '../react/host-nodes.ts';
 import { span } from './clock.ts';
 import { elementLabel } from './element-label.ts';
-import { createListeners } from './listeners.ts';
+import { listenBeforeReact } from './event-sources.ts';
 import { type Handler, handlerIn, type TimedProps, timeProps } from './timed-props.ts';
 
 interface Dispatch {
@@ -14,9 +13,6 @@ interface Dispatch {
   props: string[];
 }
 
-const DOCUMENT_NODE = 9;
-const SHADOW_ROOT = '[object ShadowRoot]';
-
 /**
  * Times React's handlers. A capturing listener sees each event before React does, and swaps in timed props on
  * the elements that have a handler for it, until the task is over.
@@ -25,8 +21,6 @@ export function timeHandlers(context: ProbeContext, onHandlerEnd: (end: number) 
   const { window } = context;
   const { performance } = window;
   const propsByEvent = handlerPropsByEvent();
-  const listeners = createListeners();
-  const watched = new WeakSet<object>();
   const timed = new Map<Element, TimedProps>();
   let dispatches: Dispatch[] = [];
   let timer: number | undefined;
@@ -77,64 +71,29 @@ export function timeHandlers(context: ProbeContext, onHandlerEnd: (end: number) 
   }
   const restoreSafely = context.guard(restore);
 
-  const onEvent = context.guard((event: Event) => {
-    const targets = event.composedPath();
-    const props = propsByEvent.get(event.type) ?? [];
-    if (targets.some((target) => target instanceof window.ShadowRoot)) watchTreesOf(targets);
-    // Enter and leave handlers lie above the element on the other side, and onSelect above the focus.
-    const other = props.includes('onSelect') ? focusedElement() : relatedTargetOf(event);
-    if (other) targets.push(other);
-    const dispatch = { event, targets, props };
-    dispatches = [...dispatches.filter(isUnderWay), dispatch];
-    timer ??= window.setTimeout(restoreSafely);
-    prepare(dispatch);
-  });
-
-  function relatedTargetOf(event: Event): EventTarget | null {
-    return event instanceof window.MouseEvent ? event.relatedTarget : null;
-  }
-
   function focusedElement(): Element | null {
     let element = window.document.activeElement;
     while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
     return element;
   }
 
-  /** Many events never leave their shadow tree, and a closed one hides its path. */
-  function watch(tree: EventTarget): void {
-    if (watched.has(tree)) return;
-    watched.add(tree);
-    listeners.add(tree, propsByEvent.keys(), onEvent, true);
-  }
-
-  function watchTreesOf(targets: EventTarget[]): void {
-    visitHostAncestors(targets, ({ node }) => {
-      const tree = window.Node.prototype.getRootNode.call(node);
-      if (tree instanceof window.ShadowRoot) watch(tree);
-    });
-  }
-
-  function watchTreeOf(root: FiberRoot): void {
-    if (watched.has(root)) return;
-    const tree = (root.containerInfo as Partial<Node> | null)?.getRootNode?.();
-    const isTop = tree?.nodeType === DOCUMENT_NODE || Object.prototype.toString.call(tree) === SHADOW_ROOT;
-    // A detached container may yet be put anywhere.
-    if (tree && !isTop) return;
-    watched.add(root);
-    if (tree && tree !== window.document) watch(tree);
-  }
-
-  watch(window);
-  // An element's load event is the one that passes the window by.
-  listeners.add(window.document, ['load'], onEvent, true);
-  context.onCommit((root) => {
-    watchTreeOf(root);
+  const stopListening = listenBeforeReact(context, [...propsByEvent.keys()], (event, targets) => {
+    const props = propsByEvent.get(event.type) ?? [];
+    // Enter and leave handlers lie above the element on the other side, and onSelect above the focus.
+    const other = props.includes('onSelect') ? focusedElement() : (event as MouseEvent).relatedTarget;
+    if (typeof other === 'object' && other !== null) targets.push(other);
+    const dispatch = { event, targets, props };
+    dispatches = [...dispatches.filter(isUnderWay), dispatch];
+    timer ??= window.setTimeout(restoreSafely);
+    prepare(dispatch);
+  });
+  context.onCommit(() => {
     // A commit in the middle of an event, such as hydration on a click, can add handlers to its path.
     if (timer !== undefined) for (const dispatch of dispatches.filter(isUnderWay)) prepare(dispatch);
   });
 
   return () => {
-    listeners.removeAll();
+    stopListening();
     window.clearTimeout(timer);
     restore();
   };

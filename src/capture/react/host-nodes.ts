@@ -83,3 +83,13 @@ export function topNodesOf(top: Fiber): unknown[] {
   }
   return nodes;
 }
+
+/** Where a root's portals put their elements. */
+export function portalContainersOf(root: FiberRoot): unknown[] {
+  const containers: unknown[] = [];
+  visitFibers(root.current, ({ tag, stateNode }) => {
+    if (tag === HOST_PORTAL) containers.push((stateNode as { containerInfo: unknown }).containerInfo);
+    return true;
+  });
+  return containers;
+}

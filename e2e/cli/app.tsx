@@ -1,7 +1,7 @@
 // A list whose memoised rows get an inline callback. It keeps its own log, for tests to hold recordings against.
 import { memo, Profiler, useState } from 'react';
 import { mount } from 'test-app/mount';
-import './app.css';
+import './samples/app.css';
 
 const log = { rowRenders: 0, onRender: [] as object[] };
 Object.assign(window, { log });

@@ -5,6 +5,8 @@ import { addNotice, appendChunk, createRecording, type Recording } from '../sess
 /** Gathers what documents send into one recording. Pages are not trusted, so what is malformed is counted. */
 export class Collector {
   readonly recording: Recording = createRecording({ createdAt: new Date().toISOString() });
+  /** Sources that sent all they held as they began to unload. Their closing chunk cannot arrive. */
+  readonly leaving: Set<string> = new Set();
   private dropped = 0;
 
   addChunk(text: unknown): void {
@@ -19,11 +21,11 @@ export class Collector {
 
   /** Notes what is missing, given the status of each document that was open at the end. */
   finish(statuses: PageStatus[]): void {
-    const { recording, dropped } = this;
+    const { recording, dropped, leaving } = this;
     if (dropped > 0) {
       addNotice(recording, { kind: 'dropped', count: dropped, message: 'The page sent malformed data.' });
     }
-    for (const source of recording.runs[0].sources.filter(({ ended }) => !ended)) {
+    for (const source of recording.runs[0].sources.filter(({ id, ended }) => !ended && !leaving.has(id))) {
       const message = `${source.url} closed, crashed or hung before its last data arrived.`;
       addNotice(recording, { kind: 'gap', message });
     }

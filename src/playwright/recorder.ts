@@ -44,6 +44,7 @@ async function createRecorder(context: BrowserContext): Promise<Recorder> {
     if (message?.kind === 'loaded') loaded.add(frame);
     else if (message?.take !== takes) return;
     else if (message.kind === 'chunk') active?.collector.addChunk(message.text);
+    else if (message.kind === 'leaving') active?.collector.leaving.add(message.source);
     else active?.listings.push({ listing: message.listing, frame, url: frame.url() });
   });
   await context.addInitScript(pageScript('page-driver.js'));

@@ -7,6 +7,7 @@ import { DRIVER_GLOBAL, type PageDriver, type PageMessage, SEND_BINDING } from '
 // Taken now, because the page or Playwright's fake clock may replace them.
 const { requestAnimationFrame, requestIdleCallback, setTimeout } = window;
 const LONGEST_IDLE_WAIT_MS = 1000;
+const ENVELOPE = ['source', 'seq', 'page', 'time', 'last'];
 
 function untilIdle(): Promise<void> {
   return new Promise((resolve) => {
@@ -16,6 +17,20 @@ function untilIdle(): Promise<void> {
     else whenIdle();
     setTimeout(resolve, LONGEST_IDLE_WAIT_MS);
   });
+}
+
+function isEmpty(chunk: string): boolean {
+  return chunk.length < 4000 && Object.keys(JSON.parse(chunk)).every((key) => ENVELOPE.includes(key));
+}
+
+/** Keeps a document in which nothing happens, such as a new tab's about:blank, out of the recording. */
+function fromFirstContent(pass: (chunk: string) => void): (chunk: string) => void {
+  let held: string[] | undefined = [];
+  return (chunk) => {
+    if (held && isEmpty(chunk)) return void held.push(chunk);
+    for (const text of [...(held ?? []), chunk]) pass(text);
+    held = undefined;
+  };
 }
 
 function installDriver(binding: (message: PageMessage) => Promise<void>): void {
@@ -28,7 +43,13 @@ function installDriver(binding: (message: PageMessage) => Promise<void>): void {
     // The binding rejects once Playwright has gone, which must not reach the page's error handlers.
     delivered = binding(message).catch(() => {});
   }
-  const flush = (): void => active?.flush();
+
+  // What a navigating document sends from `pagehide` never arrives, so from here on it keeps nothing back.
+  function leave(): void {
+    if (!active) return;
+    active.flush();
+    send({ kind: 'leaving', take: activeTake, source: active.source });
+  }
 
   const driver: PageDriver = {
     start(take, options) {
@@ -37,21 +58,21 @@ function installDriver(binding: (message: PageMessage) => Promise<void>): void {
       activeTake = take;
       active = capture.start(
         {
-          chunk: (text) => send({ kind: 'chunk', take, text }),
+          chunk: fromFirstContent((text) => send({ kind: 'chunk', take, text })),
           code: (listing) => send({ kind: 'code', take, listing }),
         },
         options,
       );
-      addEventListener('beforeunload', flush);
+      addEventListener('beforeunload', leave);
       addEventListener('pagehide', driver.stop);
     },
     async settle() {
       await untilIdle();
-      flush();
+      active?.flush();
       await delivered;
     },
     async stop() {
-      removeEventListener('beforeunload', flush);
+      removeEventListener('beforeunload', leave);
       removeEventListener('pagehide', driver.stop);
       active?.stop();
       active = undefined;

@@ -9,6 +9,7 @@ export const DRIVER_GLOBAL = '__RENDER_PROFILER_DRIVER__';
 export type PageMessage =
   | { kind: 'loaded' }
   | { kind: 'chunk'; take: number; text: string }
+  | { kind: 'leaving'; take: number; source: string }
   | { kind: 'code'; take: number; listing: CodeListing };
 
 export interface PageDriver {

@@ -42,7 +42,7 @@ describe.each(MATRIX)('React $react, $build', (options) => {
     const App = () => h('main', on('App', ALL), h(Panel), h('div', { id: 'nest' }));
     page.mount(h(App));
     page.mount(h(Inner), { container: document.querySelector('#nest') as Element });
-    const [far, inner] = ['#far', '#inner'].map((selector) => document.querySelector(selector));
+    const far = document.querySelector('#far');
     const steps = async () => {
       await page.click('#far');
       await page.click('#inner');

@@ -1,16 +1,31 @@
 import { useState } from 'react';
 import { mount } from 'test-app/mount';
 
-function work(label) {
-  for (const end = performance.now() + 6; performance.now() < end; );
-  return label;
+const renders = { Compiled: 0, Plain: 0 };
+Object.assign(window, { renders });
+
+function work(name) {
+  for (const end = performance.now() + 8; performance.now() < end; );
+  return name;
 }
 
-function Chart() {
-  return <p>{work('chart')}</p>;
+/** A hook, so that the compiler calls it on every render. */
+function useWork(name) {
+  'use no memo';
+  renders[name]++;
+  return work(name);
 }
 
-// The compiler leaves this one as it is written.
+function Compiled() {
+  return <p>{useWork('Compiled')}</p>;
+}
+
+// The compiler leaves these two as they are written.
+function Plain() {
+  'use no memo';
+  return <p>{useWork('Plain')}</p>;
+}
+
 function Page() {
   'use no memo';
   const [count, setCount] = useState(0);
@@ -19,25 +34,10 @@ function Page() {
       <button type="button" onClick={() => setCount(count + 1)}>
         {count}
       </button>
-      <Costly seed={{ at: count > 100 }} />
-      <Chart />
+      <Compiled />
       <Plain />
     </main>
   );
-}
-
-function Costly({ seed }) {
-  return (
-    <p>
-      {work(String(seed.at))}
-      {work(seed).length}
-    </p>
-  );
-}
-
-function Plain() {
-  'use no memo';
-  return <p>{work('plain')}</p>;
 }
 
 mount(<Page />);

@@ -11,7 +11,7 @@ export interface Overlay {
   outline(components: { fiber: Fiber; name: string }[]): void;
   /** Flashes what rendered in the commit that this root has just made. */
   flash(root: FiberRoot): void;
-  /** Takes everything off the page and forgets the counts. */
+  /** Takes the flashes off the page and forgets their counts. Outlines stay. */
   clear(): void;
 }
 
@@ -31,7 +31,7 @@ export function createOverlay(window: PageWindow, nameOf: (fiber: Fiber) => stri
     surface = undefined;
   }
 
-  function clear(): void {
+  function removeAll(): void {
     cancelDraw?.();
     cancelDraw = undefined;
     outlined = [];
@@ -44,7 +44,7 @@ export function createOverlay(window: PageWindow, nameOf: (fiber: Fiber) => stri
       work();
     } catch {
       // Decoration is not worth an error in the app's console.
-      clear();
+      removeAll();
     }
   }
 
@@ -87,6 +87,9 @@ export function createOverlay(window: PageWindow, nameOf: (fiber: Fiber) => stri
         flashes.add(root);
         if (flashes.isActive()) drawAfterPaint();
       }),
-    clear,
+    clear() {
+      flashes = undefined;
+      if (outlined.length === 0) removeAll();
+    },
   };
 }

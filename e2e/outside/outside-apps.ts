@@ -49,7 +49,10 @@ export const excalidraw: OutsideApp = {
     await until(page, `document.activeElement === ${element('textarea')}`);
     await type(page, 'kiln');
     await page.keyboard.press('Escape');
-    await until(page, `whiteboard.getSceneElements().map((e) => e.text ?? e.type) + '' === 'rectangle,ellipse,kiln'`);
+    await until(
+      page,
+      `whiteboard.getSceneElements().map((e) => e.text ?? e.type) + '' === 'rectangle,ellipse,kiln'`,
+    );
   },
   components: ['LayerUI', 'InteractiveCanvas'],
 };
@@ -58,7 +61,8 @@ const cell = (row: number, field: string) => `[data-rowindex="${row}"] [data-fie
 
 export const dataGrid: OutsideApp = {
   name: 'data-grid',
-  serve: (build) => serveApp({ entry: 'e2e/outside/apps/data-grid.tsx', build, sourcemap: true }, { headers }),
+  serve: (build) =>
+    serveApp({ entry: 'e2e/outside/apps/data-grid.tsx', build, sourcemap: true }, { headers }),
   ready: (page) => until(page, element(cell(0, 'item'))),
   async steps(page) {
     await click(page, '[role="columnheader"][data-field="quantity"]');

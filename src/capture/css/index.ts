@@ -8,7 +8,7 @@ const MAX_WARNING_LENGTH = 1000;
 export const watchCssProfile: Probe = (context) => {
   const link = cssLink(context.window);
   link.recording = {
-    selectors: context.options.selectors ?? [],
+    selectors: [],
     warn: context.guard((message) =>
       context.emit('notices', { kind: 'note', message: clip(message, MAX_WARNING_LENGTH) }),
     ),

@@ -29,7 +29,10 @@ function addEvents({ session, definitions, state }: Target, chunk: Chunk): void 
   for (const interaction of chunk.interactions ?? [])
     session.interactions.push(onSessionClock(interaction, state));
   for (const frame of chunk.frames ?? []) session.frames.push(onSessionClock(frame, state));
-  for (const timing of chunk.timings ?? []) session.timings.push(onSessionClock(timing, state));
+  for (const timing of chunk.timings ?? []) {
+    if (timing.commit !== undefined) timing.commit = state.commits.get(timing.commit);
+    session.timings.push(onSessionClock(timing, state));
+  }
   for (const notice of chunk.notices ?? []) session.notices.push(onSessionClock(notice, state));
 }
 

@@ -1,0 +1,100 @@
+export interface FrameTimes {
+  /** When our frame callback ran. Unknown if the page made its change during the frame itself. */
+  start?: number;
+  laidOut?: number;
+  painted: number;
+}
+
+interface TaskScheduler {
+  postTask?(task: () => void, options: { priority: string }): Promise<void>;
+}
+
+function postTask(task: () => void): void {
+  const scheduler: TaskScheduler | undefined = Reflect.get(window, 'scheduler');
+  // The priority keeps tasks that were already waiting out of the measure.
+  if (scheduler?.postTask) {
+    scheduler.postTask(task, { priority: 'user-blocking' });
+    return;
+  }
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = (): void => {
+    port1.close();
+    task();
+  };
+  port2.postMessage(0);
+}
+
+/**
+ * Times the frame that will show the document as it is now, and forces no layout. A frame runs its callbacks,
+ * then style and layout, then resize observers, then intersection observers and paint.
+ */
+export class FrameProbe {
+  readonly #resize = new ResizeObserver(() => this.#afterLayout());
+  // A frame callback asked for during a frame would wait for the next one. This does not.
+  readonly #intersection = new IntersectionObserver((entries) => this.#afterIntersection(entries));
+  readonly #onEnd: (times: FrameTimes | undefined) => void;
+  readonly #times: Partial<FrameTimes> = {};
+  #request: number;
+  #ended = false;
+
+  /** `onEnd` gets no times for a frame that nobody saw. */
+  constructor(onEnd: (times: FrameTimes | undefined) => void) {
+    this.#onEnd = onEnd;
+    this.#request = requestAnimationFrame(this.#onFrame);
+    this.#intersection.observe(document.documentElement);
+    document.addEventListener('visibilitychange', this.cancel);
+  }
+
+  /** Whether a change made now is still in time for this frame. */
+  isOpen(): boolean {
+    this.#afterIntersection(this.#intersection.takeRecords());
+    return !this.#ended && this.#times.laidOut === undefined;
+  }
+
+  /** Goes behind the frame callbacks that the page has asked for so far, so that they count as script. */
+  goLast(): void {
+    if (this.#times.start !== undefined) {
+      this.#times.start = performance.now();
+      return;
+    }
+    // Asked again from a frame callback, it runs a frame late, and the parts are then unknown.
+    cancelAnimationFrame(this.#request);
+    this.#request = requestAnimationFrame(this.#onFrame);
+  }
+
+  readonly cancel = (): void => this.#end(undefined);
+
+  readonly #onFrame = (): void => {
+    if (!this.isOpen()) return;
+    // Only here is this safe: from within the page's own resize observer it would raise a loop error.
+    this.#resize.observe(document.documentElement);
+    postTask(() => this.#endNow());
+    this.#times.start = performance.now();
+  };
+
+  #afterLayout(): void {
+    this.#times.laidOut = performance.now();
+    this.#resize.disconnect();
+  }
+
+  #afterIntersection([entry]: IntersectionObserverEntry[]): void {
+    if (!entry) return;
+    // A browser does not paint a frame element that is out of sight.
+    if (entry.isIntersecting || window === window.top) this.#endNow();
+    else this.cancel();
+  }
+
+  #endNow(): void {
+    this.#end({ ...this.#times, painted: performance.now() });
+  }
+
+  #end(times: FrameTimes | undefined): void {
+    if (this.#ended) return;
+    this.#ended = true;
+    cancelAnimationFrame(this.#request);
+    this.#resize.disconnect();
+    this.#intersection.disconnect();
+    document.removeEventListener('visibilitychange', this.cancel);
+    this.#onEnd(times);
+  }
+}

@@ -1,0 +1,54 @@
+export type BrowserName = 'chromium' | 'firefox';
+
+export interface LaunchOptions {
+  /** Folders of unpacked extensions, installed in this order. Ours, from dist/, by default. */
+  extensions?: string[];
+  theme?: 'light' | 'dark';
+  /** `bottom` by default. */
+  dock?: 'bottom' | 'right';
+  /** The height of DevTools at the bottom, or its width at the right. */
+  dockSize?: number;
+}
+
+/** A document that can be driven: an inspected page, or the panel. */
+export interface DocumentDriver {
+  /** Runs an expression that gives a promise of text. */
+  run(expression: string): Promise<string>;
+  /** Real input, at a point of the viewport. */
+  mouse(action: 'move' | 'click', x: number, y: number): Promise<void>;
+  /** Real input, to the element that has the focus. `\n` is Enter. */
+  type(text: string): Promise<void>;
+}
+
+export interface PanelDriver extends DocumentDriver {
+  /** The text of the file that `act` downloads. */
+  download(act: () => Promise<void>): Promise<string>;
+  chooseFile(path: string): Promise<void>;
+  /** The file and line that DevTools' own source view shows, if that is the selected tool. */
+  shownSource(): Promise<{ url: string; line: number } | undefined>;
+  /** All of DevTools, as a PNG. */
+  screenshot(): Promise<Buffer>;
+  closeDevTools(): Promise<void>;
+}
+
+export interface TabDriver extends DocumentDriver {
+  /** Begins to navigate, as the address bar does. */
+  navigate(url: string): Promise<void>;
+  activate(): Promise<void>;
+  crash(): Promise<void>;
+  openPanel(): Promise<PanelDriver>;
+  close(): Promise<void>;
+}
+
+export interface BrowserDriver {
+  newTab(): Promise<TabDriver>;
+  /** Returns the extension's id. */
+  install(folder: string): Promise<string>;
+  uninstall(id: string): Promise<void>;
+  /** Stops an extension's background, as the browser does when it thinks it idle. */
+  stopBackground(id: string): Promise<void>;
+  close(): Promise<void>;
+}
+
+export const WINDOW = { width: 1280, height: 900 };
+export const DOCK_SIZE = 520;

@@ -1,0 +1,142 @@
+import { readdir, readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { BrowserDriver, DocumentDriver, LaunchOptions, PanelDriver, TabDriver } from './driver.ts';
+import { type FirefoxProcess, startFirefox } from './firefox-process.ts';
+import { until } from './until.ts';
+
+/** Runs the body of an async function in the browser's own window, where `args` are its arguments. */
+type InChrome = <Result>(body: string, ...args: unknown[]) => Promise<Result>;
+
+const DEVTOOLS = `ChromeUtils.importESModule('resource://devtools/shared/loader/Loader.sys.mjs')
+  .require('devtools/client/framework/devtools').gDevTools`;
+
+function chromeOf({ marionette }: FirefoxProcess): InChrome {
+  return (body, ...args) =>
+    marionette.send('WebDriver:ExecuteScript', {
+      script: `return (async (...args) => { ${body} })(...arguments);`,
+      args,
+    });
+}
+
+function within(inChrome: InChrome, declarations: string): InChrome {
+  return (body, ...args) => inChrome(`${declarations}\n${body}`, ...args);
+}
+
+/** WebDriver's own commands reach only tabs, so this talks to the actor behind them. */
+function actorOf(inChrome: InChrome, browserElement: string): InChrome {
+  const global = `${browserElement}.browsingContext.currentWindowGlobal`;
+  return within(inChrome, `const actor = ${global}.getActor('MarionetteCommands');`);
+}
+
+function documentOf(withActor: InChrome): DocumentDriver {
+  const dispatch = (event: string, details: object): Promise<void> =>
+    withActor('await actor.dispatchEvent(...args);', event, details);
+  return {
+    run: (expression) =>
+      withActor('return actor.executeScript(args[0], [], { timeout: null });', `return ${expression};`),
+    async mouse(action, x, y) {
+      const types = action === 'move' ? ['mousemove'] : ['mousemove', 'mousedown', 'mouseup'];
+      for (const type of types) await dispatch('synthesizeMouseAtPoint', { x, y, eventData: { type } });
+    },
+    type: (text) =>
+      withActor(
+        `await actor.sendKeysToElement(await actor.getActiveElement(), args[0], { toJSON: () => ({}) });`,
+        text.replaceAll('\n', '\uE006'),
+      ),
+  };
+}
+
+async function takeDownload(folder: string): Promise<string | undefined> {
+  const names = await readdir(folder);
+  if (names.length !== 1 || names[0].endsWith('.part')) return undefined;
+  const path = join(folder, names[0]);
+  const text = await readFile(path, 'utf8');
+  if (text) await rm(path);
+  return text;
+}
+
+async function openPanel(withTab: InChrome, downloads: string): Promise<PanelDriver> {
+  // The lightest of the tools that come with Firefox.
+  await withTab(`await ${DEVTOOLS}.showToolboxForTab(tab, { toolId: 'memory' });`);
+  const withToolbox = within(withTab, `const toolbox = ${DEVTOOLS}.getToolboxForTab(tab);`);
+  const id = await until('our tab in DevTools', () =>
+    withToolbox<string>(`return toolbox.getAdditionalTools().find(({ label }) => label === 'Render Profiler')?.id;`),
+  );
+  await withToolbox('await toolbox.selectTool(args[0]);', id);
+  const withActor = actorOf(
+    withToolbox,
+    `toolbox.doc.getElementById(${JSON.stringify(`toolbox-panel-iframe-${id}`)})
+      .contentDocument.getElementById('webext-panels-browser')`,
+  );
+  return {
+    ...documentOf(withActor),
+    async download(act) {
+      await act();
+      return until('a download', () => takeDownload(downloads), 60_000);
+    },
+    chooseFile: (path) =>
+      withActor(
+        `const input = await actor.findElement('css selector', 'input[type=file]', {});
+        await actor.sendKeysToElement(input, args[0], { toJSON: () => ({}) });`,
+        path,
+      ),
+    shownSource: async () =>
+      (await withToolbox<{ url: string; line: number } | null>(`
+        if (toolbox.currentToolId !== 'jsdebugger') return null;
+        const { _selectors, _getState } = toolbox.getPanel('jsdebugger');
+        const location = _selectors.getSelectedLocation(_getState());
+        return location && { url: location.source.url, line: location.line };`)) ?? undefined,
+    async screenshot() {
+      const url = await withToolbox<string>(`
+        const bitmap = await browsingContext.currentWindowGlobal.drawSnapshot(null, 1, 'white');
+        const canvas = Object.assign(document.createElement('canvas'), { width: bitmap.width, height: bitmap.height });
+        canvas.getContext('2d').drawImage(bitmap, 0, 0);
+        return canvas.toDataURL();`);
+      return Buffer.from(url.split(',')[1], 'base64');
+    },
+    closeDevTools: () => withToolbox('await toolbox.destroy();'),
+  };
+}
+
+async function newTab(inChrome: InChrome, downloads: string): Promise<TabDriver> {
+  const id = await inChrome<string>(`
+    gBrowser.selectedTab = gBrowser.addTrustedTab('about:blank');
+    return gBrowser.selectedTab.linkedPanel;`);
+  const withTab = within(inChrome, `const tab = gBrowser.tabs.find(({ linkedPanel }) => linkedPanel === '${id}');`);
+  return {
+    ...documentOf(actorOf(withTab, 'tab.linkedBrowser')),
+    navigate: (url) =>
+      withTab(
+        `tab.linkedBrowser.fixupAndLoadURIString(args[0], {
+          triggeringPrincipal: Services.scriptSecurityManager.getSystemPrincipal(),
+        });`,
+        url,
+      ),
+    activate: () => withTab('gBrowser.selectedTab = tab;'),
+    async crash() {
+      const pid = await withTab<number>('return tab.linkedBrowser.browsingContext.currentWindowGlobal.osPid;');
+      process.kill(pid, 'SIGKILL');
+    },
+    openPanel: () => openPanel(withTab, downloads),
+    close: () =>
+      withTab(`await ${DEVTOOLS}.getToolboxForTab(tab)?.destroy();
+        gBrowser.removeTab(tab);`),
+  };
+}
+
+export async function launchFirefox(options: LaunchOptions): Promise<BrowserDriver> {
+  const firefox = await startFirefox(options);
+  const inChrome = chromeOf(firefox);
+  return {
+    newTab: () => newTab(inChrome, firefox.downloads),
+    install: (path) => firefox.marionette.send('Addon:Install', { path, temporary: true }),
+    uninstall: (id) => firefox.marionette.send('Addon:Uninstall', { id }),
+    stopBackground: (id) =>
+      inChrome(
+        `await WebExtensionPolicy.getByID(args[0]).extension
+          .terminateBackground({ ignoreDevToolsAttached: true, disableResetIdleForTest: true });`,
+        id,
+      ),
+    close: firefox.close,
+  };
+}

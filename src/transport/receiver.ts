@@ -111,6 +111,8 @@ export class Receiver {
     const sameOptions =
       options.previews === plan.options.previews && options.bodyTimes === plan.options.bodyTimes;
     if (sameOptions && (recording ?? plan.id) === plan.id) {
+      // The background cannot tell of a document that went away while it was stopped.
+      for (const link of this.#links.values()) link.gone ||= link.frameId === frameId;
       const late = this.#lateFrames.delete(frameId);
       this.#links.set(id, { frameId, origin, next: 0, late, open: true, gone: false });
     } else this.#ends.post(id, { type: 'dismiss' });

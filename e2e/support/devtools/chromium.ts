@@ -60,7 +60,11 @@ async function writePreferences(profile: string, options: LaunchOptions): Promis
   await writeFile(join(profile, 'Default/Preferences'), JSON.stringify({ devtools: { preferences } }));
 }
 
-async function openPanel(context: BrowserContext, browser: CDPSession, tab: CDPSession): Promise<ChromiumPanel> {
+async function openPanel(
+  context: BrowserContext,
+  browser: CDPSession,
+  tab: CDPSession,
+): Promise<ChromiumPanel> {
   const { targetId } = (await tab.send('Target.getTargetInfo')).targetInfo;
   const before = context.pages();
   await browser.send('Target.openDevTools', { targetId, panelId: 'console' });
@@ -68,7 +72,9 @@ async function openPanel(context: BrowserContext, browser: CDPSession, tab: CDPS
     context.pages().find((page) => !before.includes(page) && page.url().startsWith('devtools:')),
   );
   await until('our tab in DevTools', () => devtools.evaluate(SHOW_PANEL));
-  const frame = await until('the panel', () => devtools.frames().find((one) => one.url().endsWith('/panel.html')));
+  const frame = await until('the panel', () =>
+    devtools.frames().find((one) => one.url().endsWith('/panel.html')),
+  );
   const element = await frame.frameElement();
   return {
     frame,
@@ -84,6 +90,7 @@ async function openPanel(context: BrowserContext, browser: CDPSession, tab: CDPS
     },
     chooseFile: (path) => frame.setInputFiles('input[type=file]', path),
     shownSource: () => devtools.evaluate(SHOWN_SOURCE),
+    show: () => devtools.evaluate(SHOW_PANEL),
     screenshot: () => devtools.screenshot(),
     closeDevTools: () => devtools.close(),
   };
@@ -97,7 +104,10 @@ async function newTab(context: BrowserContext, browser: CDPSession): Promise<Chr
     page,
     cdp,
     async run(expression) {
-      const { result, exceptionDetails } = await cdp.send('Runtime.evaluate', { expression, awaitPromise: true });
+      const { result, exceptionDetails } = await cdp.send('Runtime.evaluate', {
+        expression,
+        awaitPromise: true,
+      });
       if (exceptionDetails) throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text);
       return result.value;
     },

@@ -26,6 +26,8 @@ export interface PanelDriver extends DocumentDriver {
   chooseFile(path: string): Promise<void>;
   /** The file and line that DevTools' own source view shows, if that is the selected tool. */
   shownSource(): Promise<{ url: string; line: number } | undefined>;
+  /** Selects our tab again. */
+  show(): Promise<void>;
   /** All of DevTools, as a PNG. */
   screenshot(): Promise<Buffer>;
   closeDevTools(): Promise<void>;

@@ -33,7 +33,7 @@ function documentOf(withActor: InChrome): DocumentDriver {
     withActor('await actor.dispatchEvent(...args);', event, details);
   return {
     run: (expression) =>
-      withActor('return actor.executeScript(args[0], [], { timeout: null });', `return ${expression};`),
+      withActor('return actor.executeScript(args[0], [], { timeout: 120000 });', `return ${expression};`),
     async mouse(action, x, y) {
       const types = action === 'move' ? ['mousemove'] : ['mousemove', 'mousedown', 'mouseup'];
       for (const type of types) await dispatch('synthesizeMouseAtPoint', { x, y, eventData: { type } });
@@ -60,9 +60,12 @@ async function openPanel(withTab: InChrome, downloads: string): Promise<PanelDri
   await withTab(`await ${DEVTOOLS}.showToolboxForTab(tab, { toolId: 'memory' });`);
   const withToolbox = within(withTab, `const toolbox = ${DEVTOOLS}.getToolboxForTab(tab);`);
   const id = await until('our tab in DevTools', () =>
-    withToolbox<string>(`return toolbox.getAdditionalTools().find(({ label }) => label === 'Render Profiler')?.id;`),
+    withToolbox<string>(
+      `return toolbox.getAdditionalTools().find(({ label }) => label === 'Render Profiler')?.id;`,
+    ),
   );
-  await withToolbox('await toolbox.selectTool(args[0]);', id);
+  const show = (): Promise<void> => withToolbox('await toolbox.selectTool(args[0]);', id);
+  await show();
   const withActor = actorOf(
     withToolbox,
     `toolbox.doc.getElementById(${JSON.stringify(`toolbox-panel-iframe-${id}`)})
@@ -86,6 +89,7 @@ async function openPanel(withTab: InChrome, downloads: string): Promise<PanelDri
         const { _selectors, _getState } = toolbox.getPanel('jsdebugger');
         const location = _selectors.getSelectedLocation(_getState());
         return location && { url: location.source.url, line: location.line };`)) ?? undefined,
+    show,
     async screenshot() {
       const url = await withToolbox<string>(`
         const bitmap = await browsingContext.currentWindowGlobal.drawSnapshot(null, 1, 'white');
@@ -102,7 +106,10 @@ async function newTab(inChrome: InChrome, downloads: string): Promise<TabDriver>
   const id = await inChrome<string>(`
     gBrowser.selectedTab = gBrowser.addTrustedTab('about:blank');
     return gBrowser.selectedTab.linkedPanel;`);
-  const withTab = within(inChrome, `const tab = gBrowser.tabs.find(({ linkedPanel }) => linkedPanel === '${id}');`);
+  const withTab = within(
+    inChrome,
+    `const tab = gBrowser.tabs.find(({ linkedPanel }) => linkedPanel === '${id}');`,
+  );
   return {
     ...documentOf(actorOf(withTab, 'tab.linkedBrowser')),
     navigate: (url) =>
@@ -114,7 +121,9 @@ async function newTab(inChrome: InChrome, downloads: string): Promise<TabDriver>
       ),
     activate: () => withTab('gBrowser.selectedTab = tab;'),
     async crash() {
-      const pid = await withTab<number>('return tab.linkedBrowser.browsingContext.currentWindowGlobal.osPid;');
+      const pid = await withTab<number>(
+        'return tab.linkedBrowser.browsingContext.currentWindowGlobal.osPid;',
+      );
       process.kill(pid, 'SIGKILL');
     },
     openPanel: () => openPanel(withTab, downloads),

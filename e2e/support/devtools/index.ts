@@ -16,6 +16,10 @@ export class Panel<Driver extends PanelDriver = PanelDriver> extends Surface<Dri
     return this.click('button', button);
   }
 
+  canPress(button: string): Promise<boolean> {
+    return this.isClickable('button', button);
+  }
+
   async record(button: 'Record' | 'Reload and record' = 'Record'): Promise<void> {
     await this.press(button);
     await this.find('button', 'Stop');
@@ -59,7 +63,10 @@ export class Tab<Driver extends TabDriver = TabDriver> extends Surface<Driver> {
   async loadAfter(act: () => Promise<unknown>): Promise<void> {
     const before = await this.evaluate(() => performance.timeOrigin).catch(() => 0);
     await act();
-    await this.waitFor((origin) => performance.timeOrigin !== origin && document.readyState === 'complete', before);
+    await this.waitFor(
+      (origin) => performance.timeOrigin !== origin && document.readyState === 'complete',
+      before,
+    );
   }
 
   /** Opens DevTools on our tab. */

@@ -23,7 +23,10 @@ export class Surface<Driver extends DocumentDriver = DocumentDriver> {
   }
 
   /** Runs a function or an expression in the document's own world. Only JSON goes in and out. */
-  async evaluate<Result, Arg = undefined>(code: string | ((arg: Arg) => Result), arg?: Arg): Promise<Awaited<Result>> {
+  async evaluate<Result, Arg = undefined>(
+    code: string | ((arg: Arg) => Result),
+    arg?: Arg,
+  ): Promise<Awaited<Result>> {
     const call = typeof code === 'string' ? code : `(${code})(${JSON.stringify(arg)})`;
     // tsx wraps named functions in `__name`.
     const text = await this.driver.run(
@@ -43,6 +46,10 @@ export class Surface<Driver extends DocumentDriver = DocumentDriver> {
 
   async waitForText(wanted: string, css = 'body'): Promise<void> {
     await this.explained(until(`"${wanted}"`, async () => (await this.text(css)).includes(wanted)));
+  }
+
+  async isClickable(css: string, name: string): Promise<boolean> {
+    return (await this.evaluate(pointAt, [css, name])) !== undefined;
   }
 
   /** Waits until the element could be clicked. */

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 export async function until<Result>(
   what: string,
   attempt: () => Result | Promise<Result>,
-  timeout = 20_000,
+  timeout = 15_000,
 ): Promise<NonNullable<Exclude<Result, false>>> {
   let cause: unknown;
   for (const deadline = Date.now() + timeout; Date.now() < deadline; await sleep(40)) {

@@ -5,15 +5,10 @@ export interface FrameTimes {
   painted: number;
 }
 
-interface TaskScheduler {
-  postTask?(task: () => void, options: { priority: string }): Promise<void>;
-}
-
 function postTask(task: () => void): void {
-  const scheduler: TaskScheduler | undefined = Reflect.get(window, 'scheduler');
   // The priority keeps tasks that were already waiting out of the measure.
-  if (scheduler?.postTask) {
-    scheduler.postTask(task, { priority: 'user-blocking' });
+  if (window.scheduler?.postTask) {
+    window.scheduler.postTask(task, { priority: 'user-blocking' });
     return;
   }
   const { port1, port2 } = new MessageChannel();

@@ -20,6 +20,11 @@ function read(sheet: CSSStyleSheet): Reading {
   return readText(text, { url: document.baseURI, file, sheet, importers: [] });
 }
 
+function expectsSheets(): boolean {
+  if (document.readyState !== 'interactive') return document.readyState === 'loading';
+  return [...document.querySelectorAll<HTMLLinkElement>('link[rel="stylesheet"]')].some(({ sheet }) => !sheet);
+}
+
 /** Finds the document's sheets, and reads each once. A browser makes a new sheet object when the text changes. */
 export class PageSheets {
   readonly #readings = new WeakMap<CSSStyleSheet, Reading>();
@@ -67,7 +72,7 @@ export class PageSheets {
         return underConditions(content.atRules, text ? [{ kind: 'media', text }] : []);
       }),
       warnings: readings.flatMap(({ content }) => content.warnings),
-      reading: document.readyState !== 'complete' || readings.some(({ complete }) => complete),
+      reading: expectsSheets() || readings.some(({ complete }) => complete),
     };
   }
 

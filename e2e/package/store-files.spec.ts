@@ -15,6 +15,11 @@ test('the store zips pass web-ext lint and hold their icons, licence and notices
     const notices = strFromU8(files['THIRD-PARTY-NOTICES.md']);
     for (const name of ['react-dom', 'recharts', 'webextension-polyfill'])
       expect(notices).toContain(`## ${name} `);
+    const licences = [...notices.matchAll(/^## \S+ - \S+ \((.+)\)$/gm)].flatMap(([, id]) =>
+      id.split(' AND '),
+    );
+    for (const licence of new Set(licences))
+      expect(strFromU8(source['THIRD-PARTY-NOTICES.md'])).toContain(licence);
   }
   expect(Object.keys(source)).toEqual(expect.arrayContaining(['package-lock.json', 'panel/panel.html']));
   expect(Object.keys(source).filter((path) => /^(dist|node_modules|\.git)\//.test(path))).toEqual([]);

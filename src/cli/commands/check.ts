@@ -6,7 +6,13 @@ import { parseBudgets } from '../../analysis/budgets/schema.ts';
 import { readJson } from '../../formats/read-json.ts';
 import { InputError } from '../../session/input-error.ts';
 import { EXIT_STATUS } from '../exit-status.ts';
-import { readFileAs, readRecordingFile, refuseOverwriting, writeOutput } from '../io/files.ts';
+import {
+  readFileAs,
+  readRecordingFile,
+  refuseOverwriting,
+  STANDARD_STREAM,
+  writeOutput,
+} from '../io/files.ts';
 import { tell } from '../io/terminal.ts';
 import { BUDGET_REPORTS } from '../output/budget-reports.ts';
 import { jsonText } from '../text/plain-text.ts';
@@ -30,6 +36,9 @@ async function init(file: string, { budgets, force }: CheckOptions): Promise<voi
 async function check(file: string, options: CheckOptions): Promise<void> {
   if (options.init) return init(file, options);
   await refuseOverwriting(options.out, [file, options.budgets]);
+  if (options.budgets !== STANDARD_STREAM && !existsSync(options.budgets)) {
+    throw new InputError(`There is no ${options.budgets}. Add --init to write one from the recording.`);
+  }
   const budgets = await readFileAs(options.budgets, async (bytes) => parseBudgets(await readJson(bytes)));
   const result = checkBudgets(await readRecordingFile(file), budgets, thresholdsOf(options));
   await deliver(result, BUDGET_REPORTS, options);

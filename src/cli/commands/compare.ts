@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
-import type { Comparison } from '../../analysis/compare/comparison.ts';
+import { type Comparison, DEFAULT_LEAST_EFFECT } from '../../analysis/compare/comparison.ts';
 import { compareRecordings, compareTagValues, compareTimingNames } from '../../analysis/compare/index.ts';
 import { InputError } from '../../session/input-error.ts';
 import { EXIT_STATUS } from '../exit-status.ts';
 import { prepareOutput, readRecordingFile, refuseOverwriting } from '../io/files.ts';
 import { COMPARISON_REPORTS } from '../output/comparison-reports.ts';
 import { recordTargets } from '../record/record-targets.ts';
-import { examples } from './arguments.ts';
+import { examples, numberFrom } from './arguments.ts';
 import { isUrl, parseUrl, type RecordingOptions, recordingOptions, settingsOf } from './recording-options.ts';
 import { deliver, type ReportOptions, reportOptions } from './report-options.ts';
 
@@ -15,6 +15,7 @@ interface CompareOptions extends ReportOptions, RecordingOptions {
   tag?: string[];
   timings?: string[];
   save?: string;
+  leastEffect: number;
 }
 
 const DEFAULT_RUNS = 10;
@@ -24,9 +25,14 @@ const URL_OPTIONS = [
   new Option('--save <folder>', 'keep base.session.json and head.session.json there'),
 ];
 
-async function compareWithin(file: string, { tag, timings }: CompareOptions): Promise<Comparison> {
-  if (tag?.length === 3) return compareTagValues(await readRecordingFile(file), tag[0], tag[1], tag[2]);
-  if (timings?.length === 2) return compareTimingNames(await readRecordingFile(file), timings[0], timings[1]);
+async function compareWithin(file: string, options: CompareOptions): Promise<Comparison> {
+  const { tag, timings, leastEffect } = options;
+  if (tag?.length === 3) {
+    return compareTagValues(await readRecordingFile(file), tag[0], tag[1], tag[2], { leastEffect });
+  }
+  if (timings?.length === 2) {
+    return compareTimingNames(await readRecordingFile(file), timings[0], timings[1], { leastEffect });
+  }
   throw new InputError(
     'Give two recordings or URLs, or one recording with --tag NAME BASE HEAD or --timings BASE HEAD.',
   );
@@ -43,7 +49,7 @@ async function compareUrls(
   }));
   if (options.out !== undefined) await prepareOutput(options.out);
   const recordings = await recordTargets(targets, await settingsOf({ runs: DEFAULT_RUNS, ...options }));
-  return recordings && compareRecordings(recordings[0], recordings[1]);
+  return recordings && compareRecordings(recordings[0], recordings[1], { leastEffect: options.leastEffect });
 }
 
 async function comparisonOf(
@@ -54,14 +60,18 @@ async function comparisonOf(
   if (head !== undefined && (options.tag || options.timings)) {
     throw new InputError('--tag and --timings compare within one recording, but two were given.');
   }
-  if (head !== undefined && (isUrl(base) || isUrl(head))) return compareUrls(base, head, options);
+  if (head !== undefined && isUrl(base) && isUrl(head)) return compareUrls(base, head, options);
+  if (isUrl(base) || isUrl(head ?? '')) {
+    throw new InputError('Give two URLs or two files. `render-profiler record` turns a URL into a file.');
+  }
   const misplaced = URL_OPTIONS.find(
     (option) => compareCommand.getOptionValueSource(option.attributeName()) === 'cli',
   );
   if (misplaced) throw new InputError(`${misplaced.long} applies only to two URLs.`);
-  await refuseOverwriting(options.out, [base, head ?? base]);
+  await refuseOverwriting(options.out, [base, head]);
   if (head === undefined) return compareWithin(base, options);
-  return compareRecordings(await readRecordingFile(base), await readRecordingFile(head));
+  const { leastEffect } = options;
+  return compareRecordings(await readRecordingFile(base), await readRecordingFile(head), { leastEffect });
 }
 
 async function compare(base: string, head: string | undefined, options: CompareOptions): Promise<void> {
@@ -82,6 +92,12 @@ export const compareCommand: Command = new Command('compare')
     ).conflicts('timings'),
   )
   .option('--timings <names...>', 'compare two named timings in one recording')
+  .option(
+    '--least-effect <percent>',
+    'a smaller change of time gets no verdict',
+    numberFrom(0, 1000),
+    DEFAULT_LEAST_EFFECT,
+  )
   .addHelpText(
     'after',
     examples(

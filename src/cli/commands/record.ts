@@ -1,9 +1,11 @@
 import { Command } from 'commander';
+import { refuseOverwriting } from '../io/files.ts';
 import { recordTargets } from '../record/record-targets.ts';
 import { examples } from './arguments.ts';
 import { parseUrl, type RecordingOptions, recordingOptions, settingsOf } from './recording-options.ts';
 
 async function record(url: string, options: RecordingOptions & { out: string }): Promise<void> {
+  await refuseOverwriting(options.out, [options.steps, options.storageState]);
   await recordTargets([{ url: parseUrl(url), out: options.out }], await settingsOf(options));
 }
 

@@ -90,10 +90,13 @@ export async function writeOutput(path: string, parts: Iterable<string>): Promis
   });
 }
 
-export async function refuseOverwriting(output: string | undefined, inputs: string[]): Promise<void> {
+export async function refuseOverwriting(
+  output: string | undefined,
+  inputs: (string | undefined)[],
+): Promise<void> {
   const target = output === undefined ? undefined : await stat(output).catch(() => undefined);
   if (!target?.isFile()) return;
-  for (const input of inputs) {
+  for (const input of inputs.filter((each) => each !== undefined)) {
     const { dev, ino } = (await stat(input).catch(() => undefined)) ?? {};
     if (dev === target.dev && ino === target.ino)
       throw new InputError(`That would overwrite the input, ${input}.`);

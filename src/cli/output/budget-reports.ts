@@ -1,7 +1,7 @@
 import type { BudgetCheck, BudgetResult } from '../../analysis/budgets/check.ts';
 import { countOf, formatCount, formatDuration } from '../../analysis/format.ts';
 import type { Colours } from '../text/colours.ts';
-import { markdownList, markdownTable } from '../text/markdown.ts';
+import { type Cell, markdownList, markdownTable } from '../text/markdown.ts';
 import { paragraphs, warningLines, wrapped } from '../text/paragraphs.ts';
 import { jsonText, plainText } from '../text/plain-text.ts';
 
@@ -30,11 +30,11 @@ function text(check: BudgetCheck, colours: Colours): string {
 }
 
 function markdown(check: BudgetCheck): string {
-  const row = ({ passed, name, actual, limit, unit, reasons }: BudgetResult): string[] => [
+  const row = ({ passed, name, actual, limit, unit, reasons }: BudgetResult): Cell[] => [
     passed ? '✅' : '❌',
     name,
     ...[actual, limit].map(unit === 'ms' ? formatDuration : formatCount),
-    passed ? '' : reasons.join(' '),
+    reasons,
   ];
   return paragraphs(
     `### Render Profiler: ${verdict(check)}`,

@@ -2,7 +2,7 @@ import type { Comparison, ComparisonRow, Verdict } from '../../analysis/compare/
 import { countOf } from '../../analysis/format.ts';
 import type { Colours } from '../text/colours.ts';
 import { markdownList, markdownTable } from '../text/markdown.ts';
-import { paragraphs, wrapped } from '../text/paragraphs.ts';
+import { labelled, paragraphs } from '../text/paragraphs.ts';
 import { jsonText, plainText } from '../text/plain-text.ts';
 
 /** Of rows that are neither better nor worse; `--json` has them all. */
@@ -28,21 +28,15 @@ function verdict(comparison: Comparison): string {
 }
 
 function remarks({ findings, notes }: Comparison): [label: string, text: string][] {
-  const labelled = (label: string, texts: string[]): [string, string][] => texts.map((text) => [label, text]);
+  type Remark = [string, string];
   return [
-    ...labelled(
-      'New finding',
-      findings.appeared.map(({ title }) => title),
-    ),
-    ...labelled(
-      'Finding gone',
-      findings.gone.map(({ title }) => title),
-    ),
-    ...labelled('Note', notes),
+    ...findings.appeared.map(({ title }): Remark => ['New finding', title]),
+    ...findings.gone.map(({ title }): Remark => ['Finding gone', title]),
+    ...notes.map((note): Remark => ['Note', note]),
   ];
 }
 
-function text(comparison: Comparison, { red, green, dim }: Colours): string {
+function text(comparison: Comparison, { red, green, dim, bold }: Colours): string {
   const colourOf: Partial<Record<Verdict, typeof red>> = { worse: red, better: green };
   const rows = shownRows(comparison);
   const hidden = comparison.rows.length - rows.length;
@@ -53,7 +47,7 @@ function text(comparison: Comparison, { red, green, dim }: Colours): string {
   return paragraphs(
     [...lines, ...(hidden > 0 ? [dim(`and ${hidden} more; --json lists all`)] : [])].join('\n'),
     remarks(comparison)
-      .map(([label, remark]) => wrapped(`${label}: ${remark}`, ''))
+      .map(([label, remark]) => labelled(`${label}:`, remark, bold))
       .join('\n'),
     (comparison.regressed ? red : green)(`${verdict(comparison)}.`),
   );
@@ -61,15 +55,18 @@ function text(comparison: Comparison, { red, green, dim }: Colours): string {
 
 function markdown(comparison: Comparison): string {
   const signs: Partial<Record<Verdict, string>> = { worse: '❌ worse', better: '✅ better' };
-  const rows = shownRows(comparison).map(({ verdict, kind, summary }) => [
-    signs[verdict] ?? verdict,
-    kind,
-    summary,
-  ]);
+  const tableOf = (rows: ComparisonRow[]): string =>
+    markdownTable(
+      ['Verdict', 'Kind', 'Change'],
+      rows.map(({ verdict, kind, summary }) => [signs[verdict] ?? verdict, kind, summary]),
+    );
+  const others = withVerdict(comparison, 'added', 'removed', 'unclear', 'same');
+  const title = `${countOf(others.length, 'row')} neither better nor worse`;
   return paragraphs(
     `### Render Profiler. ${verdict(comparison)}`,
-    markdownTable(['Verdict', 'Kind', 'Change'], rows),
+    tableOf(withVerdict(comparison, 'worse', 'better')),
     markdownList(remarks(comparison)),
+    others.length > 0 ? `<details><summary>${title}</summary>\n\n${tableOf(others)}\n\n</details>` : '',
   );
 }
 

@@ -1,5 +1,6 @@
 import { FINDING_LABELS, savingOf } from '../../analysis/findings/finding.ts';
 import { countOf, formatCount, formatDuration, listOf } from '../../analysis/format.ts';
+import { SPLIT_LABELS } from '../../analysis/interactions.ts';
 import type { Report } from '../../analysis/report.ts';
 import type { Colours } from '../text/colours.ts';
 import { paragraphs, warningLines, wrapped } from '../text/paragraphs.ts';
@@ -55,10 +56,25 @@ const TIMINGS: Column<Row<'timingSummaries'>>[] = [
   ...SPREAD,
 ];
 
+/** Where most of an interaction's time went. */
+function largestPart({ split }: Row<'interactions'>): string {
+  const parts = Object.keys(SPLIT_LABELS) as (keyof typeof SPLIT_LABELS)[];
+  const [part] = parts.sort((a, b) => (split[b] ?? 0) - (split[a] ?? 0));
+  return `${SPLIT_LABELS[part]} ${formatDuration(split[part])}`;
+}
+
+const INTERACTIONS: Column<Row<'interactions'>>[] = [
+  { title: 'Slow interaction', cell: ({ label }) => label },
+  time('Latency', 'duration'),
+  count('Renders', 'renders'),
+  { title: 'Largest part', cell: largestPart },
+];
+
 function heading(report: Report, { bold, dim }: Colours): string {
-  const builds = report.roots.map(({ reactVersion, build }) =>
-    ['React', reactVersion, build === 'unknown' ? '' : build].filter(Boolean).join(' '),
-  );
+  const builds = report.roots.flatMap(({ reactVersion, build }) => {
+    const known = [reactVersion, build === 'unknown' ? '' : `${build} build`].filter(Boolean);
+    return known.length > 0 ? `React ${known.join(', ')}` : [];
+  });
   const context = [
     listOf(report.urls.filter(Boolean), 3),
     listOf([...new Set(builds)]),
@@ -85,7 +101,8 @@ function findingText(finding: Row<'findings'>, index: number, { bold, dim }: Col
 function findingsText({ findings }: Report, most: number, colours: Colours): string {
   if (findings.length === 0) return colours.green('No findings.');
   const shown = findings.slice(0, most).map((finding, index) => findingText(finding, index, colours));
-  const rest = findings.length > most ? [colours.dim(`and ${findings.length - most} more`)] : [];
+  const rest =
+    findings.length > most ? [colours.dim(`and ${findings.length - most} more; --top shows them`)] : [];
   return [colours.bold('Findings, costliest first'), ...shown, ...rest].join('\n');
 }
 
@@ -94,11 +111,13 @@ export function reportText(report: Report, most: number, colours: Colours): stri
   const measures = report.timingSummaries.filter(
     ({ kind, origin }) => kind === 'measure' && origin !== 'react',
   );
+  const slow = report.interactions.filter(({ slow }) => slow).sort((a, b) => b.duration - a.duration);
   return paragraphs(
     heading(report, colours),
     findingsText(report, most, colours),
     table(report.components, COMPONENTS, most, colours),
     table(report.profilers, PROFILERS, most, colours),
+    table(slow, INTERACTIONS, most, colours),
     table(report.handlers, HANDLERS, most, colours),
     table(measures, TIMINGS, most, colours),
     warningLines(report.warnings, colours),

@@ -58,7 +58,13 @@ export async function recordSeries(
     const label = run < 0 ? 'Warming up' : `Recording run ${run + 1} of ${settings.runs}`;
     const onProgress = (commits: number): void =>
       showProgress(`${label}: ${countOf(commits, 'commit')} on ${url}`);
-    const { recording, failure } = await recordRun(browser, url, { ...settings, cutShort, onProgress });
+    const capture = { ...settings.capture, sourceMaps: settings.capture.sourceMaps && run >= 0 };
+    const { recording, failure } = await recordRun(browser, url, {
+      ...settings,
+      capture,
+      cutShort,
+      onProgress,
+    });
 
     const kept = series.runs[side];
     const isEmpty = activity(recording.runs[0]) === 0;

@@ -9,12 +9,12 @@ function escaped(text: string): string {
     text
       .replace(/[&<>\\`*_[\]|~$]/g, (character) => ENTITIES[character] ?? `\\${character}`)
       // GitHub makes links, mentions and emoji of bare text too, unless something invisible splits it.
-      .replace(/[@#:](?=[^\s])|www(?=\.)/gi, '$&&#8288;')
+      .replace(/[@#](?=\S)|:(?=[^\s\d]|\d+:)|www(?=\.)/gi, '$&&#8288;')
   );
 }
 
 /** Outside text as inline Markdown that renders as that text, with what stands between backticks as code. */
-export function markdownText(text: string): string {
+function markdownText(text: string): string {
   return plainText(text)
     .split(/`([^`]+)`/)
     .map((part, index) => (index % 2 === 1 ? `<code>${escaped(part)}</code>` : escaped(part)))
@@ -32,10 +32,15 @@ function within(lines: string[]): string {
   );
 }
 
+/** One line of text, or several. */
+export type Cell = string | string[];
+
+const cellText = (cell: Cell): string => [cell].flat().map(markdownText).join('<br>');
+
 /** A table of outside text, or nothing if there are no rows. */
-export function markdownTable(titles: string[], rows: string[][]): string {
+export function markdownTable(titles: string[], rows: Cell[][]): string {
   if (rows.length === 0) return '';
-  const lines = [titles, titles.map(() => '---'), ...rows.map((row) => row.map(markdownText))];
+  const lines = [titles, titles.map(() => '---'), ...rows.map((row) => row.map(cellText))];
   return within(lines.map((cells) => `| ${cells.join(' | ')} |`));
 }
 

@@ -15,8 +15,13 @@ export function wrapped(text: string, indent: string): string {
   return lines.map((line) => indent + line).join('\n');
 }
 
+/** Outside text after a label, with its later lines under its first. */
+export function labelled(label: string, text: string, paint: (text: string) => string): string {
+  return paint(label) + wrapped(text, ' '.repeat(label.length + 1)).slice(label.length);
+}
+
 export function warningLines(warnings: readonly string[], { yellow }: Colours): string {
-  return warnings.map((warning) => `${yellow('Warning:')} ${plainText(warning)}`).join('\n');
+  return warnings.map((warning) => labelled('Warning:', warning, yellow)).join('\n');
 }
 
 /** The parts that are not empty, with a blank line between. */

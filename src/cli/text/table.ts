@@ -33,6 +33,6 @@ export function table<Row>(
   const pad = (text: string, index: number): string =>
     columns[index].figure ? text.padStart(widths[index]) : text.padEnd(widths[index]);
   const [titles, ...lines] = cells.map((line) => line.map(pad).join('  ').trimEnd());
-  const rest = rows.length > most ? [colours.dim(`and ${rows.length - most} more`)] : [];
+  const rest = rows.length > most ? [colours.dim(`and ${rows.length - most} more; --top shows them`)] : [];
   return [colours.bold(titles), ...lines, ...rest].join('\n');
 }

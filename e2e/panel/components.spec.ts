@@ -5,7 +5,15 @@ test('totals each component, and explains the selected one', async ({ panel, pag
   await panel.open(sessionOf([shopChunk()]));
   await panel.tab('Components').click();
   const row = panel.row('Components', 'Row');
-  await expect(row.locator('td')).toHaveText(['Rowmemo', '100', '10', '90', '100', '100', 'Props 90, Mount 10']);
+  await expect(row.locator('td')).toHaveText([
+    'Rowmemo',
+    '100',
+    '10',
+    '90',
+    '100',
+    '100',
+    'Props 90, Mount 10',
+  ]);
   await row.click();
 
   const pane = page.getByRole('region', { name: 'Component details' });
@@ -32,7 +40,10 @@ test('sorts 3,000 components, mounts only those in sight, and works by keyboard'
   expect(await rows.count()).toBeLessThan(30);
 
   await panel.button('Component').click();
-  await expect(page.getByRole('columnheader', { name: 'Component' })).toHaveAttribute('aria-sort', 'ascending');
+  await expect(page.getByRole('columnheader', { name: 'Component' })).toHaveAttribute(
+    'aria-sort',
+    'ascending',
+  );
   await expect(firstName).toHaveText('Widget1');
 
   await page.getByRole('grid').focus();

@@ -43,11 +43,14 @@ test('a bad file gets its cause, and the open recording stays', async ({ panel, 
 test('opens a file that is dropped anywhere, and shows its names as text', async ({ panel, page }) => {
   const name = '<img src=x onerror=alert(1)>';
   await panel.open();
-  const dataTransfer = await page.evaluateHandle((text) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], 'dropped.session.json'));
-    return transfer;
-  }, SHOP.replace('"List"', JSON.stringify(name)));
+  const dataTransfer = await page.evaluateHandle(
+    (text) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], 'dropped.session.json'));
+      return transfer;
+    },
+    SHOP.replace('"List"', JSON.stringify(name)),
+  );
   await panel.tab('Components').click();
   await panel.tab('Compare').dispatchEvent('dragenter', { dataTransfer });
   await expect(page.getByText('Drop to open')).toBeVisible();
@@ -65,8 +68,15 @@ test('a long import shows progress and can be cancelled', async ({ panel, page }
     performance.now = () => (now += 50);
     MessagePort.prototype.postMessage = () => {};
   });
-  await panel.choose(panel.button('Import'), 'long.json', sessionOf([widgetsChunk(50), widgetsChunk(50, 'more')]));
-  await expect(page.getByRole('progressbar', { name: 'Opening long.json' })).toHaveAttribute('value', /^0\.\d/);
+  await panel.choose(
+    panel.button('Import'),
+    'long.json',
+    sessionOf([widgetsChunk(50), widgetsChunk(50, 'more')]),
+  );
+  await expect(page.getByRole('progressbar', { name: 'Opening long.json' })).toHaveAttribute(
+    'value',
+    /^0\.\d/,
+  );
   await panel.button('Cancel').click();
   await expect(page.getByRole('progressbar')).toBeHidden();
   await expect(page.getByRole('alert')).toBeHidden();

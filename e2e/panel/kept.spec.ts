@@ -89,5 +89,13 @@ test('opens what version 1 of the database stored', async ({ panel, page }) => {
   await panel.open();
   await panel.button('Reopen Counter').click();
   await panel.tab('Components').click();
-  await expect(panel.rows('Components').locator('td')).toHaveText(['Counter', '2', '1', '0', '3.5', '3.5', 'Mount 1, State 1']);
+  await expect(panel.rows('Components').locator('td')).toHaveText([
+    'Counter',
+    '2',
+    '1',
+    '0',
+    '3.5',
+    '3.5',
+    'Mount 1, State 1',
+  ]);
 });

@@ -47,7 +47,10 @@ test('with no Profiler it says how to add one, and charts the root', async ({ pa
   await expect(page.locator('.point')).toHaveCount(10);
 });
 
-test('a @profile rule gets a bar for each element, its budget, and who shared the frame', async ({ panel, page }) => {
+test('a @profile rule gets a bar for each element, its budget, and who shared the frame', async ({
+  panel,
+  page,
+}) => {
   await panel.open(sessionOf([shopChunk()]));
   await panel.tab('Profilers').click();
   await expect(panel.row('Profilers', 'load')).toContainText('50');

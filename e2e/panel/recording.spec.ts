@@ -23,7 +23,10 @@ async function begin(panel: Panel) {
 
 test.beforeEach(({ panel }) => panel.openScripted());
 
-test('Stop waits for the page, views fill live, and Export waits for the last data', async ({ panel, page }) => {
+test('Stop waits for the page, views fill live, and Export waits for the last data', async ({
+  panel,
+  page,
+}) => {
   await page.keyboard.press('Control+e');
   await expect(panel.heading('Starting…')).toBeVisible();
   await expect(panel.button('Stop')).toBeHidden();
@@ -66,10 +69,16 @@ test('a recording survives a panel that closes while it records', async ({ panel
   await expect(other.getByText('10 commits, 111 renders')).toBeVisible();
 });
 
-test('a page that fails to start, or stops by itself, says why and loses nothing', async ({ panel, page }) => {
+test('a page that fails to start, or stops by itself, says why and loses nothing', async ({
+  panel,
+  page,
+}) => {
   await panel.import('earlier', sessionOf([shopChunk()]));
   await panel.button('Reload and record').click();
-  expect(await lastCall(panel)).toEqual(['record', { reload: true, previews: false, bodyTimes: true, selectors: [] }]);
+  expect(await lastCall(panel)).toEqual([
+    'record',
+    { reload: true, previews: false, bodyTimes: true, selectors: [] },
+  ]);
   await answer(panel, 'The page is paused.');
   await expect(page.getByRole('alert')).toHaveText('Could not record. The page is paused.');
   await expect(panel.history).toHaveText('earlier');
@@ -103,7 +112,10 @@ test('each state of the page names its cause and the next step', async ({ panel,
   await panel.expectAccessible();
 });
 
-test('hovering outlines a component or an instance, and a place opens its source', async ({ panel, page }) => {
+test('hovering outlines a component or an instance, and a place opens its source', async ({
+  panel,
+  page,
+}) => {
   await panel.import('shop', sessionOf([shopChunk()]));
   await panel.tab('Components').click();
   await panel.row('Components', 'Row').click();
@@ -113,7 +125,10 @@ test('hovering outlines a component or an instance, and a place opens its source
   await page.mouse.move(0, 0);
   expect(await lastCall(panel)).toEqual(['outline', []]);
   await panel.button('row.tsx:7').click();
-  expect(await lastCall(panel)).toEqual(['openSource', { url: 'http://shop.test/app.js', line: 1, column: 90 }]);
+  expect(await lastCall(panel)).toEqual([
+    'openSource',
+    { url: 'http://shop.test/app.js', line: 1, column: 90 },
+  ]);
 });
 
 test('settings, the flash toggle and typed selectors persist and reach the page', async ({ panel, page }) => {

@@ -10,12 +10,16 @@ test('keeps all of a short series', () => {
 
 test('never loses the highest value, and stays within its slots', () => {
   fc.assert(
-    fc.property(fc.array(fc.nat(), { minLength: 1, size: 'large' }), fc.integer({ min: 1, max: 20 }), (values, slots) => {
-      const kept = reduceSeries(values, slots, byPosition);
-      expect(kept.length).toBeLessThanOrEqual(slots);
-      expect(kept).toEqual(kept.toSorted((a, b) => a - b));
-      expect(kept.map((position) => values[position])).toContain(Math.max(...values));
-    }),
+    fc.property(
+      fc.array(fc.nat(), { minLength: 1, size: 'large' }),
+      fc.integer({ min: 1, max: 20 }),
+      (values, slots) => {
+        const kept = reduceSeries(values, slots, byPosition);
+        expect(kept.length).toBeLessThanOrEqual(slots);
+        expect(kept).toEqual(kept.toSorted((a, b) => a - b));
+        expect(kept.map((position) => values[position])).toContain(Math.max(...values));
+      },
+    ),
   );
 });
 

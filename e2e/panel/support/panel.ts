@@ -21,7 +21,9 @@ export class Panel {
   async open(session?: string): Promise<void> {
     this.site.routes['/session'] = session ?? { body: '', status: 404 };
     await this.page.goto(`${this.site.url}index.html`);
-    await expect(session ? this.history : this.heading('No recording is open')).toContainText(/^(?!None|\d+ kept)./);
+    await expect(session ? this.history : this.heading('No recording is open')).toContainText(
+      /^(?!None|\d+ kept)./,
+    );
   }
 
   async openScripted(): Promise<void> {
@@ -75,7 +77,9 @@ export class Panel {
 
   async expectAccessible(): Promise<void> {
     const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
-    const found = violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    );
     expect(found).toEqual([]);
   }
 }

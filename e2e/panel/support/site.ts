@@ -6,7 +6,9 @@ import { type Route, serve, type TestServer } from '../../support/serve.ts';
 const VIEWER = join(import.meta.dirname, '../../../dist/viewer');
 
 function viewerRoutes(): Record<string, Route> {
-  const files = readdirSync(VIEWER, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const files = readdirSync(VIEWER, { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  );
   const paths = files.map(({ parentPath, name }) => join(parentPath, name));
   return Object.fromEntries(
     paths.map((path) => [`/${relative(VIEWER, path).replaceAll('\\', '/')}`, { body: readFileSync(path) }]),

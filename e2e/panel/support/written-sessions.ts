@@ -31,7 +31,15 @@ function chunkOf(source: string, names: string[], commits: WrittenCommit[], fram
     reasons: names.length > 1 ? REASONS : REASONS.slice(0, 2),
     commits: commits.map(({ time, rows, profilers }, id) => {
       const renderDuration = rows.reduce((sum, row) => sum + row.self, 0);
-      return { id, root: 0, rows: rows.length, time, renderStart: time - renderDuration, renderDuration, profilers };
+      return {
+        id,
+        root: 0,
+        rows: rows.length,
+        time,
+        renderStart: time - renderDuration,
+        renderDuration,
+        profilers,
+      };
     }),
     renders: {
       depth: rows.map((row) => row.depth),
@@ -48,11 +56,26 @@ function chunkOf(source: string, names: string[], commits: WrittenCommit[], fram
 function call(id: string, step: number, actualDuration: number, parent?: string): ProfilerCallRecord {
   const commitTime = 100 * (step + 1);
   const phase = step === 0 ? 'mount' : step === 3 ? 'nested-update' : 'update';
-  return { id, parent, phase, actualDuration, baseDuration: 40, startTime: commitTime - actualDuration - 1, commitTime };
+  return {
+    id,
+    parent,
+    phase,
+    actualDuration,
+    baseDuration: 40,
+    startTime: commitTime - actualDuration - 1,
+    commitTime,
+  };
 }
 
 function cssMeasure(name: string, start: number, duration: number): TimingRecord {
-  const css = { endAt: 'paint', shared: 3, script: 2, styleLayout: duration - 3, paint: 1, budget: 16 } as const;
+  const css = {
+    endAt: 'paint',
+    shared: 3,
+    script: 2,
+    styleLayout: duration - 3,
+    paint: 1,
+    budget: 16,
+  } as const;
   return { name, kind: 'measure', origin: 'css', start, duration, css };
 }
 
@@ -79,17 +102,33 @@ export function shopChunk({ fixed = false, profilers = true, rowMs = 1 }: ShopOp
     return {
       time: 100 * (step + 1),
       rows: [
-        { depth: 0, type: 0, instance: 0, reason: mount ? MOUNT : -1, self: Number(mount), total: list + Number(mount) },
+        {
+          depth: 0,
+          type: 0,
+          instance: 0,
+          reason: mount ? MOUNT : -1,
+          self: Number(mount),
+          total: list + Number(mount),
+        },
         { depth: 1, type: 1, instance: 1, reason: mount ? MOUNT : STATE, self: 2, total: list },
         ...rows,
       ],
-      profilers: profilers ? [call('list', step, step < 5 ? 10 : 20, 'shop'), call('shop', step, 30)] : undefined,
+      profilers: profilers
+        ? [call('list', step, step < 5 ? 10 : 20, 'shop'), call('shop', step, 30)]
+        : undefined,
     };
   });
   return {
     ...chunkOf('shop', ['App', 'List', 'Row'], commits),
     keys: { instance: [2], key: ['first'] },
-    places: [{ type: 2, file: 'src/row.tsx', line: 7, generated: { url: 'http://shop.test/app.js', line: 1, column: 90 } }],
+    places: [
+      {
+        type: 2,
+        file: 'src/row.tsx',
+        line: 7,
+        generated: { url: 'http://shop.test/app.js', line: 1, column: 90 },
+      },
+    ],
     handlerCalls: [{ type: 1, prop: 'onClick', start: 1100, duration: 60 }],
     timings: [
       ...[1200, 1240, 1280].map((start) => cssMeasure('Heavy', start, 30)),

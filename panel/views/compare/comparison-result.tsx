@@ -63,7 +63,9 @@ function Summary({ comparison, row }: { comparison: Comparison; row: ComparisonR
       </h2>
       <p>
         {row.summary}
-        {interval && <span className="muted"> (95% interval {interval.map(signedPercent).join(' to ')})</span>}
+        {interval && (
+          <span className="muted"> (95% interval {interval.map(signedPercent).join(' to ')})</span>
+        )}
       </p>
       <Findings title="Findings that appeared" tone="danger" findings={findings.appeared} />
       <Findings title="Findings that went away" tone="good" findings={findings.gone} />

@@ -11,7 +11,7 @@ test('charts each Profiler by phase, with its figures, nesting and trend', async
   await expect(list.getByRole('img', { name: 'Inside shop' })).toBeVisible();
   await expect(panel.row('Profilers', 'shop')).not.toContainText('degrading');
 
-  const chart = page.getByRole('region', { name: 'Chart' });
+  const chart = page.getByRole('region', { name: 'Charts' });
   await expect(chart).toContainText('Saved by memoisation 220 ms (61%)');
   await expect(chart).toContainText('commitTime − startTime mean 16 ms, max 21 ms');
   for (const [phase, count] of Object.entries({ mount: 1, update: 8, 'nested-update': 1 })) {
@@ -55,7 +55,7 @@ test('a @profile rule gets a bar for each element, its budget, and who shared th
   await panel.tab('Profilers').click();
   await expect(panel.row('Profilers', 'load')).toContainText('50');
   await panel.row('Profilers', 'Heavy').click();
-  const chart = page.getByRole('region', { name: 'Chart' });
+  const chart = page.getByRole('region', { name: 'Charts' });
   await expect(chart).toContainText('3 over the budget of 16 ms');
   await expect(chart).toContainText('shared by up to 3 elements');
   const styleBars = chart.locator('.recharts-bar').nth(1).locator('path');

@@ -11,7 +11,7 @@ export const AXIS = {
   tickSize: 3,
 };
 
-export const MARGIN = { top: 8, right: 16, bottom: 0, left: 0 };
+export const MARGIN = { top: 8, right: 20, bottom: 0, left: 0 };
 
 /** For a `ReferenceLine`. */
 export const LIMIT_LINE = {

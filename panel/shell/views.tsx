@@ -1,5 +1,5 @@
 import { Tabs } from 'radix-ui';
-import type { ComponentType, ReactNode } from 'react';
+import type { ComponentType, PointerEvent, ReactNode } from 'react';
 import type { Session } from '../../src/session/model.ts';
 import { Overview } from '../overview/overview.tsx';
 import { useLibrary } from '../recordings/library.ts';
@@ -28,6 +28,11 @@ function hasData({ commits, profilerCalls, timings, interactions, handlerCalls }
   return [commits, profilerCalls, timings, interactions, handlerCalls].some(({ length }) => length > 0);
 }
 
+/** The tab would otherwise be focused by script, which draws the keyboard's ring. */
+function focusQuietly({ currentTarget }: PointerEvent<HTMLElement>): void {
+  currentTarget.focus({ focusVisible: false });
+}
+
 export function Views(): ReactNode {
   const tab = useView((view) => view.tab);
   const filled = useCurrent(({ session }) => session && hasData(session));
@@ -42,7 +47,7 @@ export function Views(): ReactNode {
       <div className="tab-row">
         <Tabs.List className="tabs" aria-label="Views">
           {TABS.map((name) => (
-            <Tabs.Trigger key={name} value={name}>
+            <Tabs.Trigger key={name} value={name} onPointerDown={focusQuietly}>
               {name}
               {filled && name === 'Findings' && <FindingsCount />}
             </Tabs.Trigger>

@@ -1,8 +1,9 @@
 import { commitRenderTime, commitsInOrder } from '../../src/analysis/commits.ts';
 import { firstWhere } from '../../src/analysis/groups.ts';
+import type { TimeRange } from '../../src/analysis/range.ts';
 import { NONE, type Session } from '../../src/session/model.ts';
 import { useCurrent, useSession } from './current.ts';
-import { type CommitFilter, reveal, type Selection, select, type TimeRange, useView } from './view.ts';
+import { type CommitFilter, reveal, type Selection, select, useView } from './view.ts';
 
 const chosenSets = new WeakMap<readonly number[], Set<number>>();
 

@@ -1,5 +1,6 @@
 import { useDeferredValue } from 'react';
 import { create } from 'zustand';
+import type { TimeRange } from '../../src/analysis/range.ts';
 import { NONE, type Session } from '../../src/session/model.ts';
 
 export const TABS = ['Timeline', 'Commits', 'Profilers', 'Components', 'Findings', 'Compare'] as const;
@@ -17,11 +18,6 @@ export interface Selection {
     | 'frame'
     | 'timing';
   index: number;
-}
-
-export interface TimeRange {
-  start: number;
-  end: number;
 }
 
 export interface CommitFilter {

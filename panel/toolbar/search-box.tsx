@@ -2,10 +2,11 @@ import { Search as SearchIcon } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { componentTotals } from '../../src/analysis/components.ts';
 import { countOf, formatCount } from '../../src/analysis/format.ts';
+import type { TimeRange } from '../../src/analysis/range.ts';
 import type { Session } from '../../src/session/model.ts';
 import { useCurrent } from '../store/current.ts';
 import { type Search, searchOf } from '../store/search.ts';
-import { select, selectedType, type TimeRange, useRange, useView } from '../store/view.ts';
+import { select, selectedType, useRange, useView } from '../store/view.ts';
 import { MOD } from '../ui/keys.ts';
 
 export const SEARCH_BOX_ID = 'search';

@@ -4,6 +4,7 @@ import { useSession } from '../store/current.ts';
 import { useEnvironment } from '../store/environment.ts';
 import { clearOutline, openSource, outlineComponent } from '../store/page-actions.ts';
 import { reveal } from '../store/view.ts';
+import { shortPlaceOf } from './short-place.ts';
 
 interface Props {
   /** An index into `session.types`. */
@@ -38,7 +39,7 @@ export function PlaceLink({ type }: Props): ReactNode {
   const inDevtools = useEnvironment(({ page }) => page !== undefined);
   const place = placeOf(session, type);
   const note = session.types[type].place?.note;
-  const short = place?.slice(place.lastIndexOf('/') + 1);
+  const short = shortPlaceOf(session, type);
   return (
     <>
       {inDevtools && (

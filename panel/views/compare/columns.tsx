@@ -20,7 +20,16 @@ const KIND_LABELS: Record<RowKind, string | undefined> = {
 };
 
 export function signedPercent(percent: number): string {
+  if (percent >= 900) return `×${formatCount(1 + percent / 100)}`;
   return `${percent < 0 ? '−' : '+'}${formatPercent(Math.abs(percent))}`;
+}
+
+/** `40 → 26`, or one figure where only one side has it. */
+function beforeAndAfter(
+  { base, head }: CountChange | TimeChange,
+  format: (figure: number | null) => string,
+): string {
+  return base === null || head === null ? format(base ?? head) : `${format(base)} → ${format(head)}`;
 }
 
 function difference({ base, head }: CountChange | TimeChange): number | null {
@@ -52,13 +61,13 @@ function ChangeCell({ time: { percent, verdict } }: { time: TimeChange }): React
   );
 }
 
-function CountCell({ count: { base, head, unit, verdict } }: { count: CountChange }): ReactNode {
+function CountCell({ count }: { count: CountChange }): ReactNode {
+  const { base, head, unit, verdict } = count;
   const tone = toneOf(verdict);
   return (
     <span className={tone ? `${tone}-text` : undefined} title={`${unit}s`}>
-      {base !== head && `${formatCount(base)} → `}
-      {formatCount(head)}
-      <span className="muted wide-only"> {head === 1 ? unit : `${unit}s`}</span>
+      {base === head ? formatCount(head) : beforeAndAfter(count, formatCount)}
+      <span className="muted wide-only"> {(head ?? base) === 1 ? unit : `${unit}s`}</span>
     </span>
   );
 }
@@ -91,10 +100,7 @@ export function columnsOf(narrow: boolean): Column<ComparisonRow>[] {
       width: 100,
       numeric: true,
       sortBy: ({ time }) => difference(time),
-      cell: ({ time: { base, head } }) =>
-        base === null && head === null
-          ? formatMilliseconds(null)
-          : `${formatMilliseconds(base)} → ${formatMilliseconds(head)}`,
+      cell: ({ time }) => beforeAndAfter(time, formatMilliseconds),
     },
     {
       label: 'Change',

@@ -1,4 +1,4 @@
-import { ArrowLeftRight } from 'lucide-react';
+import { ArrowLeftRight, FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { pickFiles } from '../../recordings/file-picker.ts';
 import { addFile } from '../../recordings/open.ts';
@@ -90,14 +90,14 @@ export function CompareView(): ReactNode {
           />
         </div>
         {subject.kind === 'recordings' && (
-          <button type="button" className="link" onClick={() => compareWithFile(choice)}>
-            Use a file as before…
-          </button>
+          <ToolButton icon={FolderOpen} label="Compare with a file" onClick={() => compareWithFile(choice)}>
+            <span className="wide-only">Compare with a file</span>
+          </ToolButton>
         )}
       </div>
       {base === undefined ? (
         <EmptyState title="There is nothing to compare with yet">
-          Change your app and record the same steps again, or use a file as the “before”.
+          Change your app and record the same steps again, or compare with a file.
           {subjects.length > 1 && ' To compare A and B within this recording, choose them under Compare.'}
         </EmptyState>
       ) : (

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { cached } from '../../../src/analysis/cache.ts';
 import type { ComponentTotals } from '../../../src/analysis/components.ts';
 import { CAUSE_LABELS } from '../../../src/analysis/describe-reason.ts';
 import { formatCount, formatMilliseconds } from '../../../src/analysis/format.ts';
@@ -6,13 +7,22 @@ import type { Session } from '../../../src/session/model.ts';
 import type { Cause } from '../../../src/session/records/reasons.ts';
 import { TypeBadges } from '../../ui/badge.tsx';
 import type { Column } from '../../ui/data-table.tsx';
+import { shortPlaceOf } from '../../ui/short-place.ts';
 
-function causesOf({ causes }: ComponentTotals): string {
+function causesOf({ causes }: ComponentTotals, withCounts: boolean): string {
   return (Object.entries(causes) as [Cause, number][])
     .sort((a, b) => b[1] - a[1])
-    .map(([cause, count]) => `${CAUSE_LABELS[cause]} ${formatCount(count)}`)
+    .map(([cause, count]) => CAUSE_LABELS[cause] + (withCounts ? ` ${formatCount(count)}` : ''))
     .join(', ');
 }
+
+/** Such as `Anonymous` or `Provider`, which only a place can tell apart. */
+const sharedNames = cached(({ types }: Session): Set<string> => {
+  const seen = new Set<string>();
+  const shared = new Set<string>();
+  for (const { name } of types) (seen.has(name) ? shared : seen).add(name);
+  return shared;
+});
 
 function countColumn(
   label: string,
@@ -50,6 +60,9 @@ export function columnsOf(session: Session, longest: number, narrow: boolean): C
             {name}
           </span>
           {!narrow && <TypeBadges type={session.types[type]} />}
+          {sharedNames(session).has(name) && (
+            <span className="muted truncate which">{shortPlaceOf(session, type)}</span>
+          )}
         </span>
       ),
     },
@@ -80,8 +93,8 @@ export function columnsOf(session: Session, longest: number, narrow: boolean): C
       title: 'A render with two causes counts under both',
       width: narrow ? '15%' : '25%',
       cell: (row) => (
-        <span className="muted" title={causesOf(row)}>
-          {causesOf(row)}
+        <span className="muted" title={causesOf(row, true)}>
+          {causesOf(row, !narrow)}
         </span>
       ),
     },

@@ -109,12 +109,21 @@ export const ProfilerChart = memo(function ProfilerChart({ session, profiler, th
               {...AXIS}
               dataKey="time"
               type="number"
-              domain={['auto', 'auto']}
+              domain={['dataMin', 'dataMax']}
+              niceTicks="snap125"
+              tickCount={7}
               height={18}
-              padding={{ left: 8 }}
+              padding={{ left: 10, right: 10 }}
               tickFormatter={formatDuration}
             />
-            <YAxis {...AXIS} width={52} tickCount={4} interval={0} tickFormatter={formatDuration} />
+            <YAxis
+              {...AXIS}
+              width={52}
+              niceTicks="snap125"
+              tickCount={4}
+              interval={0}
+              tickFormatter={formatDuration}
+            />
             <Tooltip content={tip} isAnimationActive={false} cursor={{ stroke: 'var(--border-strong)' }} />
             <ReferenceLine y={threshold} {...LIMIT_LINE} />
             <Line

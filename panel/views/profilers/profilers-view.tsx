@@ -10,9 +10,10 @@ import { EmptyRange } from '../../ui/empty-range.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { Popover } from '../../ui/popover.tsx';
 import { SplitPane } from '../../ui/split-pane.tsx';
+import { useNarrow } from '../../ui/use-narrow.ts';
 import { COLUMNS } from './columns.tsx';
 import { keyOfSelection, seriesOf } from './series.ts';
-import { SeriesPane } from './series-pane.tsx';
+import { SeriesCharts } from './series-charts.tsx';
 import './profilers.css';
 
 const EXAMPLE = <code>{'<Profiler id="Cart" onRender={() => {}}>…</Profiler>'}</code>;
@@ -58,6 +59,7 @@ export function ProfilersView(): ReactNode {
   const session = useSession();
   const range = useRange();
   const search = useSearch();
+  const narrow = useNarrow();
   const inDevtools = useEnvironment(({ page }) => page !== undefined);
   const [chosen, setChosen] = useState(() => keyOfSelection(session, useView.getState().selection));
   const all = seriesOf(session, range);
@@ -65,7 +67,11 @@ export function ProfilersView(): ReactNode {
 
   const shown = all.find(({ key }) => key === chosen) ?? all[0];
   return (
-    <SplitPane side={<SeriesPane key={shown.key} series={shown} />} sideLabel="Chart" percent={50}>
+    <SplitPane
+      side={<SeriesCharts all={all} selected={shown} />}
+      sideLabel="Charts"
+      percent={narrow ? 66 : 50}
+    >
       <DataTable
         label="Profilers"
         columns={COLUMNS}

@@ -17,7 +17,13 @@ function Fact({ label, title, children }: { label: string; title?: string; child
   );
 }
 
-function ProfilerPane({ profiler }: { profiler: ProfilerSummary }): ReactNode {
+function ProfilerPane({
+  profiler,
+  setsThreshold,
+}: {
+  profiler: ProfilerSummary;
+  setsThreshold: boolean;
+}): ReactNode {
   const threshold = useSettings((settings) => settings.slowRenderMs);
   const { id, calls, savedTime, savedPercent, latency, trend } = profiler;
   const over = calls.reduce(
@@ -28,12 +34,16 @@ function ProfilerPane({ profiler }: { profiler: ProfilerSummary }): ReactNode {
     <>
       <div className="bar series-head">
         <h2 className="truncate">{id}</h2>
-        <MillisecondsField
-          label="Threshold"
-          value={threshold}
-          onChange={(slowRenderMs) => changeSettings({ slowRenderMs })}
-        />
-        <span className={over > 0 ? 'danger-text' : 'muted'}>{formatCount(over)} over</span>
+        {setsThreshold && (
+          <MillisecondsField
+            label="Threshold"
+            value={threshold}
+            onChange={(slowRenderMs) => changeSettings({ slowRenderMs })}
+          />
+        )}
+        <span className={over > 0 ? 'danger-text' : 'muted'}>
+          {formatCount(over)} over{!setsThreshold && ` ${formatDuration(threshold)}`}
+        </span>
       </div>
       <dl className="facts">
         {savedTime !== null && (
@@ -90,10 +100,22 @@ function TimingPane({ timing }: { timing: TimingSummary }): ReactNode {
   );
 }
 
-export function SeriesPane({ series }: { series: Series }): ReactNode {
+interface Props {
+  series: Series;
+  /** It is the selected one among several. */
+  marked: boolean;
+  /** All charts share the threshold, so only one has its field. */
+  setsThreshold: boolean;
+}
+
+export function SeriesPane({ series, marked, setsThreshold }: Props): ReactNode {
   return (
-    <div className="fill series-pane">
-      {series.profiler ? <ProfilerPane profiler={series.profiler} /> : <TimingPane timing={series.timing} />}
+    <div className="fill series-pane" data-marked={marked || undefined}>
+      {series.profiler ? (
+        <ProfilerPane profiler={series.profiler} setsThreshold={setsThreshold} />
+      ) : (
+        <TimingPane timing={series.timing} />
+      )}
     </div>
   );
 }

@@ -1,8 +1,9 @@
 import { type ProfilerSummary, profilerSummaries, rootSummaries } from '../../../src/analysis/profilers.ts';
+import type { TimeRange } from '../../../src/analysis/range.ts';
 import type { Distribution } from '../../../src/analysis/statistics.ts';
 import { type TimingSummary, timingSummaries } from '../../../src/analysis/timings.ts';
 import type { Session } from '../../../src/session/model.ts';
-import type { Selection, TimeRange } from '../../store/view.ts';
+import type { Selection } from '../../store/view.ts';
 
 /** One row of the Profilers table, and one chart. */
 export type Series = { key: string; name: string; figures: Distribution } & (

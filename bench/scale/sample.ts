@@ -26,20 +26,21 @@ export async function takeSample(browser: Browser, url: string, file: string, sh
   const errors: Error[] = [];
   page.on('pageerror', (error) => errors.push(error));
   const cdp = await page.context().newCDPSession(page);
+  await cdp.send('Performance.enable');
   await page.goto(url);
   await page.getByRole('heading', { name: 'No recording is open' }).waitFor();
   const figures = { openMs: 0, peakHeap: 0, heap: 0, emptyHeap: await heapOf(cdp, true) };
   const step = async (name: string, act: () => Promise<unknown>): Promise<void> => {
     await beginStep(page, name);
     await act();
-    await settle(page);
+    await settle(page, cdp);
     assert.deepEqual(await page.locator('[role="alert"]').allTextContents(), [], `${name} failed.`);
   };
   const open = async (): Promise<void> => {
     figures.openMs = await openFile(page, file, shape);
   };
   const tasks = await tasksByStep(browser, page, async () => {
-    for (const [name, act] of [[OPEN, open] as const, ...stepsOn(page)]) {
+    for (const [name, act] of [[OPEN, open] as const, ...stepsOn(page, cdp)]) {
       await step(name, act);
       figures.peakHeap = Math.max(figures.peakHeap, await heapOf(cdp, false));
     }

@@ -1,4 +1,5 @@
-import { expect, type Page } from '@playwright/test';
+import { setTimeout } from 'node:timers/promises';
+import { type CDPSession, expect, type Page } from '@playwright/test';
 import { formatCount } from '../../src/analysis/format.ts';
 import type { Shape } from './synthetic-session.ts';
 
@@ -8,15 +9,21 @@ export const ZOOM = 'Zoom and pan';
 export const ZOOM_SEARCHING = 'Zoom and pan while searching';
 
 const ZOOM_NOTCHES = 24;
+const CALM_MS = 50;
 
 /** Resolves once the panel has had nothing to do for a while, so that work done in slices counts in its step. */
-export function settle(page: Page): Promise<unknown> {
-  return page.evaluate(`(async () => {
-    for (let calm = 0; calm < 2; ) {
-      const spare = await new Promise((idle) => requestIdleCallback((period) => idle(period.timeRemaining())));
-      calm = spare > 30 && !document.querySelector('progress, [aria-busy="true"]') ? calm + 1 : 0;
-    }
-  })()`);
+export async function settle(page: Page, cdp: CDPSession): Promise<void> {
+  const busyMs = async (): Promise<number> => {
+    const { metrics } = await cdp.send('Performance.getMetrics');
+    return 1000 * (metrics.find(({ name }) => name === 'TaskDuration')?.value ?? 0);
+  };
+  for (const deadline = Date.now() + 60_000; Date.now() < deadline; ) {
+    const before = await busyMs();
+    await setTimeout(CALM_MS);
+    if ((await busyMs()) - before > CALM_MS / 5) continue;
+    if (await page.evaluate('!document.querySelector("progress, [aria-busy=true]")')) return;
+  }
+  throw new Error('The panel was still busy after a minute.');
 }
 
 /** Gives the milliseconds from choosing the file until the Timeline has been drawn. */
@@ -61,12 +68,12 @@ async function brush(page: Page, from: number, to: number): Promise<void> {
 }
 
 /** What a user does with an open recording, in order. A name may come twice. */
-export function stepsOn(page: Page): [name: string, act: () => Promise<unknown>][] {
+export function stepsOn(page: Page, cdp: CDPSession): [name: string, act: () => Promise<unknown>][] {
   const button = (name: string | RegExp): Promise<void> => page.getByRole('button', { name }).first().click();
   const row = (): Promise<void> => page.locator('[role="grid"] tbody tr').first().click();
   const tab = async (name: string): Promise<void> => {
     await page.getByRole('tab', { name }).click();
-    await settle(page);
+    await settle(page, cdp);
   };
   const inEachView = async (): Promise<void> => {
     for (const name of ['Commits', 'Profilers', 'Components', 'Findings', 'Timeline']) await tab(name);

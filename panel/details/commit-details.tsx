@@ -5,6 +5,7 @@ import { entryOf } from '../../src/analysis/groups.ts';
 import { interactionLabel, interactionOfCommit } from '../../src/analysis/interactions.ts';
 import { type Commit, NONE, type Session } from '../../src/session/model.ts';
 import { codeOf, Kind } from '../flame/box.ts';
+import { measuresOf } from '../flame/emphasis.ts';
 import { renderColour } from '../flame/looks.ts';
 import { useSession } from '../store/current.ts';
 import { reveal, useView } from '../store/view.ts';
@@ -111,6 +112,7 @@ export function CommitDetails({ index }: { index: number }): ReactNode {
           Show in {otherTab}
         </button>
       </div>
+      <Origin index={index} updaters={updaters} />
       <List
         title="Profilers in this commit"
         items={calls.reverse()}
@@ -123,12 +125,11 @@ export function CommitDetails({ index }: { index: number }): ReactNode {
             </>,
             <>
               {formatDuration(actualDuration)}{' '}
-              <span className="muted">base {formatDuration(baseDuration)}</span>
+              <span className="muted">· base {formatDuration(baseDuration)}</span>
             </>,
           ];
         }}
       />
-      <Origin index={index} updaters={updaters} />
       <List
         title="Self time by component"
         items={groups}
@@ -138,6 +139,16 @@ export function CommitDetails({ index }: { index: number }): ReactNode {
             {count > 1 && <span className="muted"> ×{formatCount(count)}</span>}
           </>,
           formatDuration(self),
+        ]}
+      />
+      <List
+        title="@profile measures"
+        items={measuresOf(session, index)}
+        line={(timing) => [
+          <SelectLink key="link" to={{ kind: 'timing', index: timing }}>
+            {session.timings[timing].name}
+          </SelectLink>,
+          formatDuration(session.timings[timing].duration),
         ]}
       />
       <Facts

@@ -12,7 +12,7 @@ export function CommitLink({ index, zoom }: { index: number; zoom?: boolean }): 
       <SelectLink to={{ kind: 'commit', index }} zoom={zoom}>
         {commitName(index)}
       </SelectLink>{' '}
-      <span className="muted">{countOf(renderCount, 'render')}</span>
+      <span className="muted">· {countOf(renderCount, 'render')}</span>
     </>
   );
 }

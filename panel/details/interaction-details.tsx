@@ -5,14 +5,13 @@ import { interactionDetail, interactionLabel, SPLIT_LABELS } from '../../src/ana
 import type { LatencySplit } from '../../src/analysis/latency.ts';
 import { NONE } from '../../src/session/model.ts';
 import { codeOf, Kind } from '../flame/box.ts';
-import { zeroNote } from '../flame/describe.ts';
 import { FRAME_NAMES, nameOf } from '../flame/looks.ts';
 import type { Colour } from '../flame/palette.ts';
 import { useSession } from '../store/current.ts';
 import { ComponentLink, PlaceLink } from '../ui/component-link.tsx';
 import { CommitList } from './commit-link.tsx';
 import { momentOf } from './labels.ts';
-import { Facts, Heading, List, SelectLink, SlowBadge } from './parts.tsx';
+import { Facts, Heading, List, RangeLink, SelectLink, SlowBadge, ZeroNote } from './parts.tsx';
 import { TimeSplit } from './time-split.tsx';
 
 const SPLIT_COLOURS: [keyof LatencySplit, Colour][] = [
@@ -47,9 +46,12 @@ export function InteractionDetails({ index }: { index: number }): ReactNode {
   }));
   return (
     <>
-      <Heading time={duration}>
-        {label} <SlowBadge code={codeOf(Kind.interaction, index)} />
-      </Heading>
+      <Heading time={duration}>{label}</Heading>
+      <div className="tags">
+        <SlowBadge code={codeOf(Kind.interaction, index)} />
+        <span className="spacer" />
+        <RangeLink start={start} duration={duration} />
+      </div>
       <TimeSplit label="Latency" parts={parts} />
       <List
         title="Handlers"
@@ -93,7 +95,7 @@ export function HandlerDetails({ index }: { index: number }): ReactNode {
           ),
         }}
       />
-      {duration === 0 && <p className="muted">{zeroNote(session, source)}</p>}
+      {duration === 0 && <ZeroNote source={source} />}
     </>
   );
 }

@@ -2,15 +2,21 @@ import { createContext, type ReactNode, useContext, useState } from 'react';
 import { formatCount, formatDuration } from '../../src/analysis/format.ts';
 import { codesOf } from '../flame/box.ts';
 import type { Chart } from '../flame/chart.ts';
+import { zeroNote } from '../flame/describe.ts';
 import { outlineRender } from '../flame/hover.ts';
 import { slowNote } from '../flame/looks.ts';
 import { findBox } from '../flame/navigate.ts';
+import { clockStep } from '../flame/place-renders.ts';
+import { boundsOf } from '../overview/extent.ts';
+import { applyRange } from '../overview/use-brush.ts';
 import { useSession } from '../store/current.ts';
 import { type Selection, select, useView } from '../store/view.ts';
 import { Badge } from '../ui/badge.tsx';
 
 const FIRST_SHOWN = 6;
 const MORE_SHOWN = 50;
+/** Browsers give a cross-origin isolated page a clock at least this fine. */
+const ISOLATED_CLOCK_STEP = 0.05;
 
 /** The Timeline's chart, while the details stand beside it. */
 export const TimelineChart = createContext<Chart | undefined>(undefined);
@@ -27,6 +33,33 @@ export function Heading({ children, time }: { children: ReactNode; time?: number
 export function SlowBadge({ code }: { code: number }): ReactNode {
   const note = slowNote(useSession(), code);
   return note && <Badge tone="danger">{note}</Badge>;
+}
+
+/** Narrows every view to a stretch of time, such as one keystroke. */
+export function RangeLink({ start, duration }: { start: number; duration: number }): ReactNode {
+  const bounds = boundsOf(useSession());
+  return (
+    <button
+      type="button"
+      className="link"
+      title="Show only this stretch of time in every view"
+      onClick={() => applyRange({ start, end: start + duration }, bounds)}
+    >
+      Use as the range
+    </button>
+  );
+}
+
+/** Explains a time of 0 and, where the clock is coarse, how to sharpen it. */
+export function ZeroNote({ source }: { source: number }): ReactNode {
+  const session = useSession();
+  return (
+    <p className="muted">
+      {zeroNote(session, source)}
+      {clockStep(session, source) > ISOLATED_CLOCK_STEP &&
+        ' A page served cross-origin isolated (COOP and COEP headers) gets a finer clock.'}
+    </p>
+  );
 }
 
 /** Names and values. A value that is undefined or false leaves its line out. */

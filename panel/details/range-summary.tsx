@@ -62,7 +62,7 @@ export function RangeSummary(): ReactNode {
         ]}
       />
       <CommitList title="Slowest commits" commits={slowest.commits} />
-      <p className="legend muted">
+      <p className="box-legend muted">
         <span>
           <Swatch colour="mount" />
           Mount
@@ -72,7 +72,7 @@ export function RangeSummary(): ReactNode {
           Update
         </span>
         <span>
-          <Swatch colour="avoidable" />
+          <span className="swatch striped" />
           Avoidable
         </span>
         <span>

@@ -4,7 +4,6 @@ import { formatDuration } from '../../src/analysis/format.ts';
 import { badgesOf, explainRender } from '../../src/analysis/why.ts';
 import { NONE, type Reason } from '../../src/session/model.ts';
 import { codeOf, Kind } from '../flame/box.ts';
-import { zeroNote } from '../flame/describe.ts';
 import { renderColour, timeOf } from '../flame/looks.ts';
 import { useSession } from '../store/current.ts';
 import { Badge } from '../ui/badge.tsx';
@@ -12,7 +11,7 @@ import { ComponentLink, PlaceLink } from '../ui/component-link.tsx';
 import { RichText } from '../ui/rich-text.tsx';
 import { CommitLink } from './commit-link.tsx';
 import { momentOf } from './labels.ts';
-import { Facts, Heading, List, SelectLink, SlowBadge } from './parts.tsx';
+import { Facts, Heading, List, SelectLink, SlowBadge, ZeroNote } from './parts.tsx';
 
 function Changes({ reason }: { reason: Reason }): ReactNode {
   const lines = describeReason(useSession(), reason);
@@ -95,7 +94,7 @@ export function RenderDetails({ index: row }: { index: number }): ReactNode {
           'Part of': <CommitLink index={renders.commit[row]} />,
         }}
       />
-      {time === 0 && <p className="muted">{zeroNote(session, commit.source)}</p>}
+      {time === 0 && <ZeroNote source={commit.source} />}
       {reason && Number.isNaN(time) && (
         <p className="muted">Its time could not be measured on this build of React.</p>
       )}

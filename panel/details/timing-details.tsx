@@ -5,7 +5,7 @@ import { codeOf, Kind } from '../flame/box.ts';
 import { useSession } from '../store/current.ts';
 import { CommitLink } from './commit-link.tsx';
 import { momentOf } from './labels.ts';
-import { Facts, Heading, SlowBadge } from './parts.tsx';
+import { Facts, Heading, RangeLink, SlowBadge } from './parts.tsx';
 import { TimeSplit } from './time-split.tsx';
 
 const ORIGINS = { user: 'The page', react: 'React', css: 'A @profile rule' };
@@ -39,9 +39,14 @@ export function TimingDetails({ index }: { index: number }): ReactNode {
   const { name, kind, origin, start, duration, css, commit } = session.timings[index];
   return (
     <>
-      <Heading time={kind === 'measure' ? duration : undefined}>
-        {name} <SlowBadge code={codeOf(Kind.timing, index)} />
-      </Heading>
+      <Heading time={kind === 'measure' ? duration : undefined}>{name}</Heading>
+      {duration > 0 && (
+        <div className="tags">
+          <SlowBadge code={codeOf(Kind.timing, index)} />
+          <span className="spacer" />
+          <RangeLink start={start} duration={duration} />
+        </div>
+      )}
       {css && <ProfileMeasure measure={css} />}
       <Facts
         facts={{

@@ -1,15 +1,20 @@
 import type { TimeRange } from '../../src/analysis/range.ts';
 import type { Session } from '../../src/session/model.ts';
+import type { Selection } from '../store/view.ts';
+import { Kind, kindOf } from './box.ts';
 import { type Box, RowFilter } from './box-row.ts';
 import { type Hit, hitTest } from './hit-test.ts';
 import { layOut, ROW_HEIGHT, RULER_HEIGHT } from './layout.ts';
 import { isSlow } from './looks.ts';
+import { extentOf, firstMatch } from './navigate.ts';
 import { type Emphasis, paintChart, type Scene } from './paint.ts';
 import { Surface } from './surface.ts';
-import { approach, around, clamp, panTo, type Scale, scaleOf } from './viewport.ts';
+import { approach, around, clamp, panTo, type Scale, scaleOf, zoom } from './viewport.ts';
 
 /** An animated move covers about two thirds of what is left in this time. */
 const EASE_MS = 35;
+/** In pixels. */
+const NOTICEABLE = 6;
 
 export interface ChartContent extends Scene {
   /** As far as the view can go. It rests on `focus`, or else on all of this. */
@@ -30,6 +35,8 @@ export class Chart {
   readonly emphasis: Emphasis;
   content: ChartContent = { layout: layOut([], []), bounds: { start: 0, end: 1 } };
   pointer: Point | undefined;
+  /** The last selection that was made on this chart, rather than elsewhere. */
+  chosen: Selection | undefined;
   /** Told what the user zoomed to; undefined at rest. */
   onZoom: ((range: TimeRange | undefined) => void) | undefined;
   readonly #surface: Surface;
@@ -42,7 +49,7 @@ export class Chart {
 
   constructor(session: Session, canvas: HTMLCanvasElement, scroller: HTMLElement, onHover: HoverListener) {
     this.session = session;
-    this.emphasis = { slow: new RowFilter((code) => isSlow(session, code)) };
+    this.emphasis = { slow: new RowFilter((code) => isSlow(session, code)), linked: [] };
     this.#surface = new Surface(canvas);
     this.#scroller = scroller;
     this.#onHover = onHover;
@@ -76,8 +83,17 @@ export class Chart {
     this.invalidate();
   }
 
-  fit(range: TimeRange): void {
-    this.moveTo(around(range), true);
+  fit(box: Box): void {
+    this.moveTo(around(extentOf(box)), true);
+    this.scrollTo(box);
+  }
+
+  /** Shows a box that the user did not point at, zooming in if it would be too thin to notice. */
+  find(box: Box): void {
+    const extent = extentOf(box);
+    const width = (extent.end - extent.start) * scaleOf(this.view, this.#surface.width).pixelsPerMs;
+    if (width < NOTICEABLE) this.moveTo(zoom(extent, kindOf(box.code) === Kind.render ? 12 : 3, 0.5), true);
+    this.reveal(box);
   }
 
   scrollBy(pixels: number): void {
@@ -89,11 +105,26 @@ export class Chart {
     const { view } = this;
     const panned = panTo(view, box);
     if (panned !== view) this.moveTo(panned, true);
+    this.scrollTo(box);
+  }
+
+  /** Scrolls as little as will show a box's row and the next few, which hold what it led to. */
+  scrollTo(box: Box): void {
     const line = this.content.layout.lines.find(({ row }) => row === box.row);
     if (!line) return;
     const { scrollTop, clientHeight } = this.#scroller;
-    const lowest = line.top + 2 * ROW_HEIGHT + RULER_HEIGHT - clientHeight;
+    const lowest = line.top + 3 * ROW_HEIGHT + RULER_HEIGHT - clientHeight;
     this.#scroller.scrollTop = Math.min(Math.max(scrollTop, lowest), Math.max(0, line.top - ROW_HEIGHT));
+  }
+
+  /** Scrolls to the highest box in view that passes a filter, unless one is already on screen. */
+  scrollToMatch(filter: RowFilter): void {
+    const { lines } = this.content.layout;
+    const { scrollTop, clientHeight } = this.#scroller;
+    const lowest = scrollTop + clientHeight - RULER_HEIGHT - ROW_HEIGHT;
+    const onScreen = lines.filter(({ top }) => top >= scrollTop && top <= lowest);
+    const box = !firstMatch(onScreen, filter, this.view) && firstMatch(lines, filter, this.view);
+    if (box) this.scrollTo(box);
   }
 
   hitAt({ x, y }: Point): Hit | undefined {

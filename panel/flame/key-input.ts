@@ -59,7 +59,8 @@ export function listenToKeys(
     if (box) {
       chart.pointer = undefined;
       actions.choose(box);
-      chart.reveal(box);
+      if (key === 'n') chart.find(box);
+      else chart.reveal(box);
     }
     return box !== false;
   };

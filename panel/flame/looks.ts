@@ -108,13 +108,16 @@ export function limitOf(session: Session, code: number): number {
   return budgetOf(session, code) ?? SLOW_MS;
 }
 
+/** A render goes by its own time, so that the mark is on the culprit and not on all above it. */
 export function isSlow(session: Session, code: number): boolean {
-  return timeOf(session, code) > limitOf(session, code);
+  if (kindOf(code) !== Kind.render) return timeOf(session, code) > limitOf(session, code);
+  return session.renders.self[indexOf(code)] > SLOW_MS && session.renders.reason[indexOf(code)] !== NONE;
 }
 
 /** Says in words what a box's mark says. */
 export function slowNote(session: Session, code: number): string | undefined {
   if (!isSlow(session, code)) return undefined;
+  if (kindOf(code) === Kind.render) return `over ${SLOW_MS} ms in itself`;
   const budget = budgetOf(session, code);
   return budget === undefined ? `over ${SLOW_MS} ms` : `over its ${formatDuration(budget)} budget`;
 }

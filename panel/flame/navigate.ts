@@ -1,12 +1,15 @@
 import type { TimeRange } from '../../src/analysis/range.ts';
+import { Kind, kindOf } from './box.ts';
 import { type Box, type BoxRow, boxAt, type RowFilter } from './box-row.ts';
-import type { Layout } from './layout.ts';
+import type { Layout, Line } from './layout.ts';
 
 export type Direction = 1 | -1;
 
 export function findBox({ lines }: Layout, codes: readonly number[]): Box | undefined {
   for (const code of codes) {
     for (const { row } of lines) {
+      // A row holds renders alone or none, and those are most of the boxes.
+      if ((kindOf(row.code[0]) === Kind.render) !== (kindOf(code) === Kind.render)) continue;
       const box = boxAt(row, row.positionOf(code));
       if (box) return box;
     }
@@ -26,6 +29,21 @@ export function firstBox({ lines }: Layout, view: TimeRange): Box | undefined {
     if (box) return box;
   }
   return lines[0] && boxAt(lines[0].row, 0);
+}
+
+/** The highest box that passes the filter within a range. */
+export function firstMatch(lines: readonly Line[], matches: RowFilter, range: TimeRange): Box | undefined {
+  for (const { row } of lines) {
+    const box = firstWithin(matches.of(row), range);
+    if (box) return { ...box, row };
+  }
+  return undefined;
+}
+
+/** What zooming to a box should show: for a commit's render phase, its commit phase too. */
+export function extentOf(box: Box): TimeRange {
+  const next = kindOf(box.code) === Kind.renderPhase ? stepAlong(box, 1) : undefined;
+  return { start: box.start, end: next?.end ?? box.end };
 }
 
 export function stepAlong({ row, start }: Box, direction: Direction): Box | undefined {

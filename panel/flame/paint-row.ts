@@ -1,5 +1,8 @@
+import { formatCount } from '../../src/analysis/format.ts';
 import type { Session } from '../../src/session/model.ts';
+import { Kind, kindOf } from './box.ts';
 import type { BoxRow } from './box-row.ts';
+import { type Crowd, crowdsOf } from './crowds.ts';
 import { ROW_HEIGHT } from './layout.ts';
 import { colourOf, isMark, labelOf, limitOf, nameOf, noteOf, timeOf } from './looks.ts';
 import { forEachRun } from './runs.ts';
@@ -11,6 +14,8 @@ const BASELINE = 12;
 const TEXT_PADDING = 4;
 const LEAST_LABEL = 22;
 const MARK_RADIUS = 4;
+/** A box with less room than this beyond its name joins a crowd. */
+const CROWD_SLACK = 2 * TEXT_PADDING;
 
 export interface Brush {
   surface: Surface;
@@ -29,10 +34,10 @@ function fittingLabel({ surface, session }: Brush, code: number, room: number): 
 }
 
 function paintBox({ surface, session }: Brush, code: number, x: number, y: number, width: number): void {
-  const colour = surface.palette[colourOf(session, code)];
+  const style = surface.styleOf(colourOf(session, code));
   // Its width is not a measurement, so it is drawn hollow.
-  if (width > 6 && timeOf(session, code) === 0) surface.outline(colour, x, y, width, BOX_HEIGHT, 2);
-  else surface.fill(colour, x, y, width, BOX_HEIGHT);
+  if (width > 6 && timeOf(session, code) === 0) surface.outline(style, x, y, width, BOX_HEIGHT, 2);
+  else surface.fill(style, x, y, width, BOX_HEIGHT);
 }
 
 function paintMark({ surface }: Brush, x: number, y: number): void {
@@ -45,39 +50,65 @@ function paintMark({ surface }: Brush, x: number, y: number): void {
   ]);
 }
 
+/** Puts a box's label in the gap after it, if there is more room there. False if it did not. */
+function labelAlongside(
+  brush: Brush,
+  row: BoxRow,
+  position: number,
+  after: number,
+  inside: number,
+  y: number,
+): boolean {
+  const { surface, scale, session } = brush;
+  const code = row.code[position];
+  const next = position + 1 < row.length ? xOf(scale, row.start[position + 1]) : scale.width;
+  const gap = Math.min(next, scale.width) - after - 3 * TEXT_PADDING;
+  if (after <= 0 || gap <= Math.max(inside, 2 * LEAST_LABEL)) return false;
+  const wanted = surface.textWidth(labelOf(session, code));
+  if (wanted <= inside) return false;
+  const label = fittingLabel(brush, code, Math.min(gap, wanted + 24));
+  surface.text(surface.palette.muted, label, after + TEXT_PADDING, y + BASELINE);
+  return true;
+}
+
+/** `Row ×100`, across the boxes that it counts. */
+function labelCrowd({ surface, scale, session }: Brush, row: BoxRow, crowd: Crowd, y: number): void {
+  const from = Math.max(crowd.left, 0) + TEXT_PADDING;
+  const room = Math.min(crowd.right, scale.width) - from - 2;
+  const count = ` ×${formatCount(crowd.next - crowd.first)}`;
+  const name = surface.shorten(nameOf(session, row.code[crowd.first]), room - surface.textWidth(count));
+  const label = (name + count).trim();
+  if (surface.textWidth(label) <= room) surface.text(surface.palette.onFill, label, from, y + BASELINE);
+}
+
 /** Paints a row's boxes and labels. With `alongside`, a label that does not fit may use the gap after its box. */
 export function paintRow(brush: Brush, row: BoxRow, y: number, alongside: boolean): void {
   const { surface, scale, session } = brush;
+  const crowds = crowdsOf(
+    session,
+    row,
+    scale,
+    (type) => surface.textWidth(session.types[type].name) + CROWD_SLACK,
+  );
+  let ahead = 0;
   forEachRun(row, scale, (left, right, position, thin) => {
     const code = row.code[position];
     const mark = isMark(session, code) && !(thin && right - left > 2 * MARK_RADIUS);
     if (mark) paintMark(brush, left, y);
-    else if (thin) surface.fill(surface.palette[colourOf(session, code)], left, y, right - left, BOX_HEIGHT);
+    else if (thin) surface.fill(surface.styleOf(colourOf(session, code)), left, y, right - left, BOX_HEIGHT);
     else paintBox(brush, code, left, y, Math.max(1, right - left - 1));
 
+    if (position >= crowds[ahead]?.next) ahead++;
+    if (position >= crowds[ahead]?.first) return;
     const from = Math.max(left, 0) + TEXT_PADDING;
     const inside = mark ? 0 : Math.min(right, scale.width) - from - 2;
-    if (alongside && inside < 90) {
-      const after = (mark ? left + MARK_RADIUS : right) + TEXT_PADDING;
-      const next = position + 1 < row.length ? xOf(scale, row.start[position + 1]) : scale.width;
-      const gap = Math.min(next, scale.width) - after - 2 * TEXT_PADDING;
-      if (right > 0 && gap > Math.max(inside, 2 * LEAST_LABEL)) {
-        const wanted = surface.textWidth(labelOf(session, code));
-        if (wanted > inside) {
-          surface.text(
-            surface.palette.muted,
-            fittingLabel(brush, code, Math.min(gap, wanted + 24)),
-            after,
-            y + BASELINE,
-          );
-          return;
-        }
-      }
-    }
+    const after = mark ? left + MARK_RADIUS : right;
+    if (alongside && inside < 90 && labelAlongside(brush, row, position, after, inside, y)) return;
     if (inside >= LEAST_LABEL) {
       surface.text(surface.palette.onFill, fittingLabel(brush, code, inside), from, y + BASELINE);
     }
   });
+  for (const crowd of crowds) labelCrowd(brush, row, crowd, y);
 }
 
 /** A row as a plain strip: a collapsed lane's summary, or with `colour` an underline. */
@@ -97,7 +128,9 @@ export function paintSlowMarks(brush: Brush, slow: BoxRow, y: number, height: nu
     const right = end - 1;
     const limit = xOf(scale, slow.start[position] + limitOf(session, slow.code[position]));
     const from = Math.max(left, Math.min(limit, right - 1));
-    if (from < scale.width) surface.fill(danger, from, y + height - 2, right - from, 2);
+    // A render's own time is not one stretch of its box.
+    const underlined = from < scale.width && kindOf(slow.code[position]) !== Kind.render;
+    if (underlined) surface.fill(danger, from, y + height - 2, right - from, 2);
     const corner = Math.min(Math.max(right, left + 5), scale.width);
     surface.polygon(danger, [
       [corner - 7, y],

@@ -6,7 +6,8 @@ import { paintGrid, paintTickLabels, ticksOf } from './ruler.ts';
 import { THIN } from './runs.ts';
 import { xOf } from './viewport.ts';
 
-const FADED = 0.22;
+const FADED = 0.3;
+const SUMMARY_ROWS = 3;
 
 /** A stretch with no data, or with no length a moment such as a page load. */
 export interface Landmark extends TimeRange {
@@ -25,29 +26,34 @@ export interface Scene {
 
 export interface Emphasis {
   slow: RowFilter;
-  /** While searching, all but these fade. */
+  /** While searching or filtering, all but these fade. */
   matches?: RowFilter;
   /** The renders of the selected component. */
   related?: RowFilter;
   selected?: Box;
+  /** What caused the selected box, or followed from it, in other lanes. */
+  linked: Box[];
   hovered?: Box;
 }
 
-function paintBand(brush: Brush, band: Band, y: number, { slow }: Emphasis): void {
+function paintBand(brush: Brush, band: Band, y: number, { slow, matches }: Emphasis): void {
   const { surface } = brush;
   if (!band.member && band.top > 0) surface.fill(surface.palette.border, 0, y, surface.width, 1);
   if (!band.collapsed) return;
   const outermost = band.lane.members?.filter(({ depth }) => !depth) ?? [band.lane];
-  for (const { rows } of outermost) {
-    if (rows.length === 0) continue;
-    paintStrip(brush, rows[0], y + 5, band.height - 9);
-    paintSlowMarks(brush, slow.of(rows[0]), y + 5, band.height - 9);
-  }
+  // Lower rows mostly lie within the upper ones, so a few of them tell where the lane is busy.
+  const rows = outermost.flatMap((lane) => lane.rows.slice(0, lane.sparse ? SUMMARY_ROWS : 1)).reverse();
+  const [top, height] = [y + 5, band.height - 9];
+  surface.context.globalAlpha = matches ? FADED : 1;
+  for (const row of rows) paintStrip(brush, row, top, height);
+  for (const row of rows) paintSlowMarks(brush, slow.of(row), top, height);
+  surface.context.globalAlpha = 1;
+  if (matches) for (const row of rows) paintStrip(brush, matches.of(row), top, height);
 }
 
 function paintLine(brush: Brush, { row, lane }: Line, y: number, emphasis: Emphasis): void {
   const { surface, scale } = brush;
-  const { matches, related, selected, hovered } = emphasis;
+  const { matches, related, selected, linked, hovered } = emphasis;
   surface.context.globalAlpha = matches ? FADED : 1;
   paintRow(brush, row, y, !!lane.sparse && !matches);
   paintSlowMarks(brush, emphasis.slow.of(row), y, BOX_HEIGHT);
@@ -65,7 +71,32 @@ function paintLine(brush: Brush, { row, lane }: Line, y: number, emphasis: Empha
     surface.outline(colour, left - 1, y - 1, width + 1, BOX_HEIGHT + 2, thickness);
   };
   outline(hovered, surface.palette.muted, 1);
+  for (const box of linked) outline(box, surface.palette.accent, 1);
   outline(selected, surface.palette.accent, 2);
+}
+
+/** Behind the boxes: the selection's stretch of time down all lanes, and a thread to each linked box. */
+function paintTies({ surface, scale }: Brush, layout: Layout, shift: number, emphasis: Emphasis): void {
+  const { context, palette, height } = surface;
+  const { selected, linked } = emphasis;
+  const lineOf = (box: Box | undefined): Line | undefined => layout.lines.find(({ row }) => row === box?.row);
+  const from = lineOf(selected);
+  if (!selected || !from) return;
+  if (from.lane.sparse && selected.end >= scale.start && selected.start <= scale.end) {
+    const left = xOf(scale, selected.start);
+    context.globalAlpha = 0.08;
+    surface.fill(palette.accent, left, 0, xOf(scale, selected.end) - left, height);
+    context.globalAlpha = 1;
+  }
+  for (const box of linked) {
+    const to = lineOf(box);
+    const time = Math.min(Math.max(box.start, selected.start), box.end);
+    if (!to || time < scale.start || time > scale.end) continue;
+    const [x, middle] = [xOf(scale, time), shift + BOX_HEIGHT / 2];
+    surface.fill(palette.accent, x, Math.min(from.top, to.top) + middle, 1, Math.abs(to.top - from.top));
+    const reach = xOf(scale, Math.min(Math.max(time, selected.start), selected.end));
+    surface.fill(palette.accent, Math.min(x, reach), from.top + middle, Math.abs(reach - x), 1);
+  }
 }
 
 export function paintLandmarks(
@@ -108,6 +139,7 @@ export function paintChart(brush: Brush, scene: Scene, scrollTop: number, emphas
   const ticks = scene.origin === undefined ? [] : ticksOf(scale, scene.origin);
 
   paintGrid(surface, ticks, height);
+  paintTies(brush, layout, shift, emphasis);
   for (const band of layout.bands) {
     const y = band.top + shift;
     if (y < height && y + band.height > 0) paintBand(brush, band, y, emphasis);

@@ -1,9 +1,7 @@
 const TOKENS = {
   surface: '--surface',
-  stripe: '--surface-stripe',
   border: '--border',
   borderStrong: '--border-strong',
-  text: '--text',
   muted: '--text-muted',
   accent: '--accent',
   danger: '--danger',
@@ -21,7 +19,6 @@ const TOKENS = {
   profiler: '--fill-profiler',
   frame: '--fill-frame',
   timing: '--fill-timing',
-  slow: '--fill-slow',
   font: '--font',
 };
 

@@ -6,7 +6,8 @@ export const THIN = 2;
 /** A run takes the colour of its first box, so a long one is broken up to show the mix. */
 const LONGEST_RUN = 12;
 
-type Visit = (left: number, right: number, position: number, thin: boolean) => void;
+/** It stands for the boxes from `position` up to but without `next`. */
+type Visit = (left: number, right: number, position: number, thin: boolean, next: number) => void;
 
 /**
  * Visits what is in view, left to right: each wide box, and each run of thin ones. Every box in view lies
@@ -23,7 +24,7 @@ export function forEachRun(row: BoxRow, scale: Scale, visit: Visit): void {
     const left = (start[at] - origin) * pixelsPerMs;
     if (end[at] - start[at] >= thinMs) {
       const right = (end[at++] - origin) * pixelsPerMs;
-      visit(Math.min(Math.max(left, covered), right - 1), right, first, false);
+      visit(Math.min(Math.max(left, covered), right - 1), right, first, false, at);
       continue;
     }
     covered = left + THIN;
@@ -33,6 +34,6 @@ export function forEachRun(row: BoxRow, scale: Scale, visit: Visit): void {
       if ((start[at] - origin) * pixelsPerMs > covered + 1) break;
       covered = Math.max(covered + 1, (end[at] - origin) * pixelsPerMs);
     }
-    visit(left, covered, first, true);
+    visit(left, covered, first, true, at);
   }
 }

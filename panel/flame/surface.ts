@@ -1,5 +1,6 @@
 import { useEnvironment } from '../store/environment.ts';
-import { type Palette, readPalette } from './palette.ts';
+import { hatch } from './hatch.ts';
+import { type Colour, type Palette, readPalette } from './palette.ts';
 
 const TEXTS_KEPT = 5000;
 
@@ -10,6 +11,7 @@ export class Surface {
   height = 0;
   palette: Palette = readPalette();
   #ratio = 1;
+  #hatch: { key: string; pattern: CanvasPattern } | undefined;
   readonly #textWidths = new Map<string, number>();
 
   constructor(canvas: HTMLCanvasElement) {
@@ -72,7 +74,23 @@ export class Surface {
     this.context.fillRect(left / ratio, top / ratio, (right - left) / ratio, (bottom - top) / ratio);
   }
 
-  outline(style: string, x: number, y: number, width: number, height: number, thickness: number): void {
+  /** The style for a kind of box. Avoidable renders are striped, so that colour is not their only sign. */
+  styleOf(colour: Colour): string | CanvasPattern {
+    const { palette } = this;
+    if (colour !== 'avoidable') return palette[colour];
+    const key = palette.avoidable + this.#ratio;
+    if (this.#hatch?.key !== key) this.#hatch = { key, pattern: hatch(this.context, palette, this.#ratio) };
+    return this.#hatch.pattern;
+  }
+
+  outline(
+    style: string | CanvasPattern,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    thickness: number,
+  ): void {
     this.fill(style, x, y, width, thickness);
     this.fill(style, x, y + height - thickness, width, thickness);
     this.fill(style, x, y, thickness, height);

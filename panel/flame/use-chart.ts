@@ -7,7 +7,7 @@ import { codesOf, selectionOf } from './box.ts';
 import type { Box } from './box-row.ts';
 import { Chart, type ChartContent } from './chart.ts';
 import { describeBox } from './describe.ts';
-import { matchesOf, rendersOf } from './emphasis.ts';
+import { linksOf, matchesOf, rendersOf } from './emphasis.ts';
 import { followHover } from './hover.ts';
 import { listenToKeys } from './key-input.ts';
 import { findBox } from './navigate.ts';
@@ -36,6 +36,8 @@ function followSelection(chart: Chart, announcer: HTMLElement): void {
   const holds = before && codes.includes(before.code) && layout.lines.some(({ row }) => row === before.row);
   const selected = holds ? before : findBox(layout, codes);
   emphasis.selected = selected;
+  const links = selection && selected ? linksOf(session, selection) : [];
+  emphasis.linked = links.flatMap((code) => findBox(layout, [code]) ?? []);
   if (selected && selected.code !== before?.code) chart.reveal(selected);
   const text = selected ? `Selected ${describeBox(session, selected.code).join(', ')}` : '';
   if (announcer.dataset.selected !== text) {
@@ -50,6 +52,7 @@ export function useChart(content: ChartContent): ChartElements & { chart: Chart 
   const session = useSession();
   const search = useSearch();
   const selection = useView((view) => view.selection);
+  const filter = useView((view) => view.filter);
   const [chart, setChart] = useState<Chart>();
   const canvas = useRef<HTMLCanvasElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
@@ -64,7 +67,8 @@ export function useChart(content: ChartContent): ChartElements & { chart: Chart 
     const created = new Chart(session, canvas.current, scroller.current, hover);
     const choose = (box: Box | undefined): void => {
       created.emphasis.selected = box;
-      if (box) select(session, selectionOf(box.code));
+      created.chosen = box && selectionOf(box.code);
+      if (created.chosen) select(session, created.chosen);
       else clearSelection();
     };
     const moved = (): void => announcer.current?.replaceChildren(describeView(created));
@@ -91,10 +95,17 @@ export function useChart(content: ChartContent): ChartElements & { chart: Chart 
 
   useEffect(() => {
     if (!chart) return;
-    chart.emphasis.matches = search && matchesOf(session, search);
+    chart.emphasis.matches = matchesOf(session, search, filter);
     chart.emphasis.related = relatedType === undefined ? undefined : rendersOf(session, relatedType);
     chart.invalidate();
-  }, [chart, session, search, relatedType]);
+  }, [chart, session, search, filter, relatedType]);
+
+  const query = search?.query;
+  useEffect(() => {
+    const sought =
+      chart && (relatedType === undefined ? query && chart.emphasis.matches : chart.emphasis.related);
+    if (sought) chart.scrollToMatch(sought);
+  }, [chart, query, relatedType]);
 
   return { chart, canvas, scroller, tooltip, announcer };
 }

@@ -9,6 +9,7 @@ import { useSearch } from '../../store/search.ts';
 import { reveal, select, useView } from '../../store/view.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { type Column, DataTable } from '../../ui/data-table.tsx';
+import { EmptyState } from '../../ui/empty-state.tsx';
 import { RichText } from '../../ui/rich-text.tsx';
 
 const known = (time: number): number | null => (Number.isNaN(time) ? null : time);
@@ -61,7 +62,7 @@ function columnsOf(session: Session, rows: readonly number[]): Column<number>[] 
   ];
 }
 
-/** Every render of one commit, the costliest first. */
+/** The renders of one commit that match the search, the costliest first. */
 export function RankedList({ index }: { index: number }): ReactNode {
   const session = useSession();
   const search = useSearch();
@@ -70,9 +71,19 @@ export function RankedList({ index }: { index: number }): ReactNode {
   const { rows, columns } = useMemo(() => {
     const { rowStart, rowEnd } = session.commits[index];
     const rows: number[] = [];
-    for (let row = rowStart; row < rowEnd; row++) if (session.renders.reason[row] !== NONE) rows.push(row);
+    const { reason, type } = session.renders;
+    for (let row = rowStart; row < rowEnd; row++) {
+      if (reason[row] !== NONE && search?.types[type[row]] !== 0) rows.push(row);
+    }
     return { rows, columns: columnsOf(session, rows) };
-  }, [session, index]);
+  }, [session, index, search]);
+  if (search && rows.length === 0) {
+    return (
+      <EmptyState title={`No render in this commit matches “${search.query}”`}>
+        The commits that hold a match stand out in the bars above.
+      </EmptyState>
+    );
+  }
   const selected =
     selection?.kind === 'component'
       ? rows.find((row) => renders.type[row] === selection.index)
@@ -87,7 +98,6 @@ export function RankedList({ index }: { index: number }): ReactNode {
       rowKey={(row) => row}
       initialSort={{ column: 'Self', descending: true }}
       selected={selected}
-      rowClass={(row) => (search?.types[renders.type[row]] === 0 ? 'unmatched' : undefined)}
       onSelect={(row) => select(session, { kind: 'render', index: row })}
       onActivate={(row) => reveal(session, { kind: 'render', index: row }, 'Timeline')}
       onHover={(row) => outlineRender(session, row)}

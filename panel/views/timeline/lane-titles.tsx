@@ -1,15 +1,55 @@
-import { ChevronDown, ChevronRight } from 'lucide-react';
-import type { ReactNode } from 'react';
-import type { Band } from '../../flame/layout.ts';
+import { ArrowDown, ChevronDown, ChevronRight } from 'lucide-react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { countOf } from '../../../src/analysis/format.ts';
+import { type Band, ROW_HEIGHT, RULER_HEIGHT } from '../../flame/layout.ts';
 import { changeSettings, useSettings } from '../../store/settings.ts';
 
 const INDENT = 7;
 const DEEPEST_INDENT = 4;
 
-function toggle(id: string): void {
+export function toggleLane(id: string): void {
   const { collapsedLanes } = useSettings.getState();
   const others = collapsedLanes.filter((each) => each !== id);
   changeSettings({ collapsedLanes: others.length < collapsedLanes.length ? others : [...others, id] });
+}
+
+/** Tells of lanes that lie below a deep flame, out of sight, and leads to the next of them. */
+function LanesBelow({ bands }: { bands: readonly Band[] }): ReactNode {
+  const holder = useRef<HTMLDivElement>(null);
+  const [count, setCount] = useState(0);
+  const scrollerOf = (): Element | null | undefined => holder.current?.closest('.flame-scroller');
+  const lanes = bands.filter(({ member }) => !member);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the lanes follow from the bands
+  useEffect(() => {
+    const scroller = scrollerOf();
+    if (!scroller) return;
+    const measure = (): void => {
+      const lowest = scroller.scrollTop + scroller.clientHeight - RULER_HEIGHT - ROW_HEIGHT;
+      setCount(lanes.filter(({ top }) => top > lowest).length);
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(scroller);
+    scroller.addEventListener('scroll', measure);
+    return () => {
+      observer.disconnect();
+      scroller.removeEventListener('scroll', measure);
+    };
+  }, [bands]);
+  const below = count > 0 ? lanes.slice(-count) : [];
+  return (
+    <div ref={holder} className="lanes-below">
+      {below.length > 0 && (
+        <button
+          type="button"
+          title={below.map(({ lane }) => lane.title).join(', ')}
+          onClick={() => scrollerOf()?.scrollTo({ top: below[0].top })}
+        >
+          <ArrowDown aria-hidden />
+          {countOf(below.length, 'more lane')}
+        </button>
+      )}
+    </div>
+  );
 }
 
 /** The column of lane names, each beside its band of the canvas. */
@@ -30,7 +70,7 @@ export function LaneTitles({ bands, children }: { bands: readonly Band[]; childr
             </li>
           ) : (
             <li key={`lane ${id}`} style={{ height }}>
-              <button type="button" aria-expanded={!collapsed} title={title} onClick={() => toggle(id)}>
+              <button type="button" aria-expanded={!collapsed} title={title} onClick={() => toggleLane(id)}>
                 {collapsed ? <ChevronRight aria-hidden /> : <ChevronDown aria-hidden />}
                 <span className="truncate">{title}</span>
               </button>
@@ -38,6 +78,7 @@ export function LaneTitles({ bands, children }: { bands: readonly Band[]; childr
           ),
         )}
       </ul>
+      <LanesBelow bands={bands} />
     </div>
   );
 }

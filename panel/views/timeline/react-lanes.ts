@@ -1,5 +1,6 @@
 import { commitEnd, commitRenderTime } from '../../../src/analysis/commits.ts';
 import { entryOf } from '../../../src/analysis/groups.ts';
+import type { TimeRange } from '../../../src/analysis/range.ts';
 import { type Commit, NONE, type Session } from '../../../src/session/model.ts';
 import { codeOf, Kind } from '../../flame/box.ts';
 import { BoxRow } from '../../flame/box-row.ts';
@@ -12,13 +13,20 @@ const MOST_TRACKS = 8;
 /** Commits that do not overlap: their phases on the first row, and the component flame below. */
 interface Track {
   rows: BoxRow[];
-  /** Passive effects that ran while the track was busy with another commit. */
+  /** Passive effects that found no room between two commits. */
   strayEffects: SpanRows;
   /** By the clock. The boxes may end a little later, to make room for those of no length. */
   busyUntil: number;
 }
 
 const noAncestors = (): boolean => false;
+
+/** The free time between a commit's last phase, which ends after `from`, and whatever follows. */
+function gapAfter(phases: BoxRow, commit: number, from: number): TimeRange | undefined {
+  const at = phases.code.indexOf(codeOf(Kind.commitPhase, commit), phases.firstEndingAfter(from));
+  if (at === -1 || at + 1 >= phases.length || phases.start[at + 1] <= phases.end[at]) return undefined;
+  return { start: phases.end[at], end: phases.start[at + 1] };
+}
 
 /** React's lanes: one for each frame, and more where the work of two roots overlaps. */
 export class ReactLanes {
@@ -75,9 +83,15 @@ export class ReactLanes {
     const track = this.#trackOfCommit[index];
     const step = clockStep(this.#session, commit.source);
     const code = codeOf(Kind.effectsPhase, index);
-    if (track.rows[0].fit(start, start + duration, code, 2 * step)) {
+    const [phases] = track.rows;
+    if (phases.fit(start, start + duration, code, 2 * step)) {
       track.busyUntil = Math.max(track.busyUntil, start + duration);
-    } else track.strayEffects.add(start, duration, code, step);
+      return;
+    }
+    // React finishes them before it renders again, so those that seem to run on go just before that render.
+    const gap = gapAfter(phases, index, commit.time - step);
+    const fits = gap && phases.fit(Math.max(gap.start, gap.end - duration), gap.end, code, 0);
+    if (!fits) track.strayEffects.add(start, duration, code, step);
   }
 
   #startOf(commit: Commit): number {
@@ -87,7 +101,7 @@ export class ReactLanes {
     const firstStart = first < commit.rowEnd ? start[first] : commit.time;
     this.lacksStarts ||= Number.isNaN(firstStart);
     const began = commit.renderStart ?? commit.time - (commitRenderTime(this.#session, commit) ?? 0);
-    return firstStart < began ? firstStart : began;
+    return Number.isNaN(firstStart) ? began : Math.min(firstStart, began);
   }
 
   #trackFor(commit: Commit, freeBy: number): Track {

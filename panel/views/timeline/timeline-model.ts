@@ -10,8 +10,6 @@ import { SpanRows } from './span-rows.ts';
 const BATCH = 5000;
 /** A commit's passive effects arrive after it, though not this many commits after. */
 const EFFECTS_REACH = 200;
-/** A lane with more rows goes last, where it pushes no short one out of sight. */
-const TALL_LANE = 16;
 
 interface Span {
   source: number;
@@ -53,18 +51,16 @@ export class TimelineModel {
       rows,
       sparse: true,
     });
-    const all = [
+    return [
       spans('interactions', 'Interactions', this.#interactions),
       spans('handlers', 'Handlers', this.#handlers),
-      spans('frames', 'Frames', this.#frames),
       ...this.#react.lanes(),
-      this.#profilers.lane(),
-      spans('user-timing', 'User timing', this.#timings.user),
       spans('css-profile', '@profile', this.#timings.css),
+      this.#profilers.lane(),
+      spans('frames', 'Frames', this.#frames),
+      spans('user-timing', 'User timing', this.#timings.user),
       spans('react-timing', 'React’s timing', this.#timings.react),
     ].filter(({ rows, members = [] }) => rows.length + members.length > 0);
-    const isTall = ({ rows }: Lane): number => Number(rows.length > TALL_LANE);
-    return all.sort((a, b) => isTall(a) - isTall(b));
   }
 
   /** Catches up with the session. It may be left at any yield, and a later call goes on from there. */

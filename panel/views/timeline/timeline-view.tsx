@@ -1,34 +1,36 @@
-import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import type { Session } from '../../../src/session/model.ts';
+import { Crop } from 'lucide-react';
+import { type ReactNode, useMemo, useState, useSyncExternalStore } from 'react';
 import { DetailsPane } from '../../details/details-pane.tsx';
 import type { Chart, ChartContent } from '../../flame/chart.ts';
 import { FlameChart } from '../../flame/flame-chart.tsx';
 import { type Lane, layOut } from '../../flame/layout.ts';
 import { ZoomButtons } from '../../flame/zoom-buttons.tsx';
 import { boundsOf, landmarksOf } from '../../overview/extent.ts';
-import { useWindows, zoomedRange } from '../../overview/windows.ts';
+import { applyRange } from '../../overview/use-brush.ts';
 import { useCurrent, useSession } from '../../store/current.ts';
 import { useSettings } from '../../store/settings.ts';
 import { useView } from '../../store/view.ts';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { SplitPane } from '../../ui/split-pane.tsx';
+import { ToolButton } from '../../ui/tool-button.tsx';
 import { LaneTitles } from './lane-titles.tsx';
 import { useLanes } from './use-lanes.ts';
+import { useFindSelection, useSharedZoom } from './use-position.ts';
 import './timeline-view.css';
 
-/** Tells the overview where the chart is zoomed to, and comes back there after a visit to another view. */
-function useSharedZoom(session: Session, chart: Chart | undefined): void {
-  const range = useView((view) => view.range);
-  useEffect(() => {
-    if (!chart) return;
-    chart.moveTo(zoomedRange(session, range));
-    chart.onZoom = (view) =>
-      useWindows.setState({ zoomed: view && { session: new WeakRef(session), range, view } });
-    if (chart.emphasis.selected && !range) chart.reveal(chart.emphasis.selected);
-    return useWindows.subscribe((now, before) => {
-      if (now.brushing && now.brushing !== before.brushing) chart.moveTo(now.brushing);
-    });
-  }, [chart, session, range]);
+/** In a lower panel the short lanes would fill the view, and leave none of it to the flame. */
+const ROOMY_HEIGHT = 600;
+const TALL_LANE = 16;
+
+/** Puts lanes of many rows where they push no short one out of sight. */
+function tallLast(lanes: Lane[]): Lane[] {
+  const isTall = ({ rows }: Lane): number => Number(rows.length > TALL_LANE);
+  return lanes.toSorted((a, b) => isTall(a) - isTall(b));
+}
+
+function onResize(listener: () => void): () => void {
+  addEventListener('resize', listener);
+  return () => removeEventListener('resize', listener);
 }
 
 function Timeline({
@@ -43,21 +45,28 @@ function Timeline({
   const session = useSession();
   const range = useView((view) => view.range);
   const collapsed = useSettings((settings) => settings.collapsedLanes);
+  const roomy = useSyncExternalStore(onResize, () => innerHeight >= ROOMY_HEIGHT);
   const content = useMemo(
     (): ChartContent => ({
-      layout: layOut(lanes, collapsed),
+      layout: layOut(roomy ? tallLast(lanes) : lanes, collapsed),
       bounds: boundsOf(session),
       focus: range,
       origin: session.start,
       landmarks: landmarksOf(session),
     }),
-    [session, lanes, collapsed, range],
+    [session, lanes, roomy, collapsed, range],
   );
   useSharedZoom(session, chart);
+  useFindSelection(chart, lanes, content);
   return (
     <FlameChart label="Timeline chart" content={content} onChart={onChart}>
       <LaneTitles bands={content.layout.bands}>
         <ZoomButtons chart={chart} />
+        <ToolButton
+          icon={Crop}
+          label="Use what is in view as the range"
+          onClick={() => chart && applyRange(chart.view, content.bounds)}
+        />
       </LaneTitles>
     </FlameChart>
   );

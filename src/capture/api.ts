@@ -40,6 +40,8 @@ export interface ActiveCapture {
   readonly source: string;
   /** Writes what is buffered now, as when the page is about to go away. */
   flush(): void;
+  /** Writes what is buffered, and from now on does so right after each commit. */
+  flushEachCommit(): void;
   /** Writes the last chunk and takes away everything that recording added to the page. */
   stop(reason?: string): void;
 }
@@ -60,6 +62,8 @@ export interface Capture {
   start(sink: CaptureSink, options?: Partial<CaptureOptions>): ActiveCapture;
   /** Outlines those that are still mounted, also after their recording has stopped. An empty list clears. */
   outline(refs: ComponentRef[]): void;
+  /** The app's function or class, out of any `memo` and `forwardRef`, while the page still has it. */
+  functionOf(ref: ComponentRef): object | undefined;
   /** Flashes each component as it renders, with or without a recording. */
   flashRenders(on: boolean): void;
 }

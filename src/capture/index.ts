@@ -56,12 +56,18 @@ export function installCapture(window: PageWindow, limits: Limits = LIMITS): Cap
         recording.stop(reason);
       };
       stopRecording = stop;
-      return { source, stop, flush: () => recording.flush() };
+      return {
+        source,
+        stop,
+        flush: () => recording.flush(),
+        flushEachCommit: () => recording.flushEachCommit(),
+      };
     },
     outline(refs) {
       const fibers = refs.flatMap(mountedFibers);
       getOverlay().outline(fibers.map((fiber) => ({ fiber, name: componentName(fiber) })));
     },
+    functionOf: (ref) => numberings.find(({ source }) => source === ref.source)?.types.functionOf(ref.type),
     flashRenders(on) {
       stopFlashing?.();
       stopFlashing = on ? hook.listen({ commit: (root) => getOverlay().flash(root) }) : undefined;

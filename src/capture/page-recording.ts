@@ -45,6 +45,7 @@ export class PageRecording implements ActiveCapture {
   readonly #onCommit: ((root: FiberRoot) => void)[] = [];
   #code: CodeListing['types'] = [];
   #timer: number | undefined;
+  #flushesEachCommit = false;
   #state: 'recording' | 'stopping' | 'stopped' = 'recording';
 
   constructor(
@@ -87,6 +88,11 @@ export class PageRecording implements ActiveCapture {
 
   flush(): void {
     this.#guard(() => this.#flushUnlessBusy())();
+  }
+
+  flushEachCommit(): void {
+    this.#flushesEachCommit = true;
+    this.flush();
   }
 
   stop(reason?: string): void {
@@ -132,6 +138,8 @@ export class PageRecording implements ActiveCapture {
       this.#reachLimit(`${this.#limits.renders.toLocaleString('en-US')} renders`);
     } else if (rows.length > MAX_WAITING_ROWS || commits.length > MAX_WAITING_COMMITS) {
       this.#flushUnlessBusy();
+    } else if (this.#flushesEachCommit) {
+      void Promise.resolve().then(() => this.flush());
     }
     this.#wake();
   }

@@ -128,7 +128,7 @@ export function shareGlobalHook(window: PageWindow, calls: HookCalls): () => Glo
     hasOwnProperty: {
       configurable: true,
       writable: true,
-      value: function hasOwnProperty(this: object, key: PropertyKey): boolean {
+      value(this: object, key: PropertyKey): boolean {
         const has = Object.hasOwn(this, key);
         if (key === KEY && !has) awaitDefinition(window, currentHook);
         return has;

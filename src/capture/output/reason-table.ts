@@ -28,7 +28,7 @@ const CAUSES: Cause[] = ['mount', 'props', 'state', 'context', 'store', 'parent'
 export const NO_OWNER = -1;
 
 /** Where a prop's value came from. Compared by identity, so equal ones should be one object. */
-export type Origin = Pick<PropChange, 'owner' | 'memoized' | 'closure' | 'reads'>;
+export type Origin = Pick<PropChange, 'owner' | 'memoized' | 'closure' | 'reads' | 'inLoop'>;
 
 type Section = 'prop' | 'hook' | 'key' | 'context';
 type Token = string | number | Origin | undefined;

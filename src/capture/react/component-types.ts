@@ -3,11 +3,15 @@ import { type LastReason, noLastReason } from '../output/reason-table.ts';
 import { isObject, sourceOf } from '../values/own.ts';
 import { componentName, innerFunction } from './component-name.ts';
 import { CLASS_COMPONENT, type Fiber, FORWARD_REF, MEMO_WRAPPER, SIMPLE_MEMO } from './fiber.ts';
+import { Found } from './origins/index.ts';
 
 export interface ComponentType {
   readonly id: number;
   readonly memo: boolean;
   readonly lastReason: LastReason;
+  /** Who made its element last, and the values of its props. */
+  readonly elementMaker: Found;
+  readonly propMakers: Map<string, Found>;
 }
 
 /** One of the app's functions, which is two types if it is used both with and without `memo`. */
@@ -42,6 +46,7 @@ export class ComponentTypes {
   onDefine: ((record: ComponentTypeRecord, code: string) => void) | undefined;
   readonly #seen = new WeakMap<object, Seen>();
   readonly #byIdentity = new Map<string, ComponentType>();
+  readonly #functions: (WeakRef<object> | undefined)[] = [];
   #epoch = 0;
 
   /** Begins a commit, for `isNew`. */
@@ -52,6 +57,11 @@ export class ComponentTypes {
   /** Whether this function had not been seen before the present commit. */
   isNew(type: object): boolean {
     return (this.#seen.get(type)?.epoch ?? this.#epoch) === this.#epoch;
+  }
+
+  /** The app's function or class, while the page still has it. */
+  functionOf(id: number): object | undefined {
+    return this.#functions[id]?.deref();
   }
 
   of(fiber: Fiber): ComponentType {
@@ -74,16 +84,24 @@ export class ComponentTypes {
     const kind = isClass ? 'class' : fiber.tag === FORWARD_REF ? 'forward-ref' : 'function';
     const memo = isWrapped || (isClass && skipsEqualProps(fiber.stateNode));
     const name = componentName(fiber);
-    const code = sourceOf(innerFunction(fiber.type));
+    const inner = innerFunction(fiber.type);
+    const code = sourceOf(inner);
     const hash = hashOf(code);
     const identity = `${kind} ${memo} ${hash} ${name}`;
     let type = this.#byIdentity.get(identity);
     if (type === undefined) {
-      type = { id: this.#byIdentity.size, memo, lastReason: noLastReason() };
+      type = {
+        id: this.#byIdentity.size,
+        memo,
+        lastReason: noLastReason(),
+        elementMaker: new Found(),
+        propMakers: new Map(),
+      };
       this.#byIdentity.set(identity, type);
       const compiled = isCompiled(fiber, code) || undefined;
       this.onDefine?.({ id: type.id, name, kind, memo: memo || undefined, compiled, hash }, code);
     }
+    this.#functions[type.id] = inner && new WeakRef(inner);
     return type;
   }
 }

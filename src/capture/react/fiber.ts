@@ -46,6 +46,7 @@ export interface FiberRoot {
   tag: number;
   containerInfo: unknown;
   pendingLanes?: number;
+  suspendedLanes?: number;
   firstPendingTime?: number;
   effectDuration?: number;
   passiveEffectDuration?: number;

@@ -4,6 +4,7 @@ import type { ChunkWriter } from '../output/chunk-writer.ts';
 import type { ProbeContext } from '../probe.ts';
 import type { BodyTimer } from './body-timer.ts';
 import type { FiberRoot } from './fiber.ts';
+import { watchAssignments } from './intercept.ts';
 import { bracketPassiveEffects } from './passive-effects.ts';
 import { callRecord, deriveCall, overhearOnRender } from './profilers.ts';
 import { priorityName } from './versions.ts';
@@ -27,7 +28,6 @@ interface OpenCommit {
   /** When React had changed the DOM, and how long we then held it up. */
   mutated: number;
   ownTime: number;
-  pending: number;
   /** Undefined where the commit was seen only after its layout effects. */
   restores: (() => void)[] | undefined;
 }
@@ -36,7 +36,7 @@ const SYNC_LANES = 0b11;
 const LEGACY_ROOT = 0;
 
 /** The lanes with updates that wait. React 16 has none, so there it is 1 or 0. */
-export const pendingWork = (root: FiberRoot): number => root.pendingLanes ?? (root.firstPendingTime ? 1 : 0);
+const pendingWork = (root: FiberRoot): number => root.pendingLanes ?? (root.firstPendingTime ? 1 : 0);
 
 const tidyIfKnown = (time: number): number | undefined => (time >= 0 ? tidy(time) : undefined);
 
@@ -56,8 +56,9 @@ export class RootRecorder {
   /** React adds to a root's effect times until passive effects have run, which may take several commits. */
   #layoutSum = 0;
   #passiveSum = 0;
-  /** The lanes that the last commit's effects added to. */
-  #layoutLanes = 0;
+  /** The last commit left an urgent update behind, which React calls nested. */
+  #isNested = false;
+  /** The lanes that passive effects added to. */
   #passiveLanes = 0;
 
   constructor(id: number, context: CommitContext, tools: WalkTools, bodies: BodyTimer | undefined) {
@@ -85,7 +86,7 @@ export class RootRecorder {
 
   afterLayout(root: FiberRoot, priority: number | undefined): number {
     const now = this.#context.now();
-    const { record, walk, mutated, ownTime, pending, restores } = this.#open ?? this.#begin(root, false);
+    const { record, walk, mutated, ownTime, restores } = this.#open ?? this.#begin(root, false);
     record.priority = priorityName(priority);
     const isSync = root.tag === LEGACY_ROOT || record.priority === 'Immediate';
     // Nothing marks the start of a commit. It follows the render at once, unless it waited for something.
@@ -105,7 +106,7 @@ export class RootRecorder {
       record.layoutEffects = tidy(Math.max(0, sum - this.#layoutSum));
       this.#layoutSum = sum;
     }
-    this.#layoutLanes = pendingWork(root) & ~pending & SYNC_LANES;
+    this.#isNested = (pendingWork(root) & ~(root.suspendedLanes ?? 0) & SYNC_LANES) !== 0;
     this.#awaitsPassive = record.id;
     this.#close();
     return record.id;
@@ -138,7 +139,6 @@ export class RootRecorder {
     const top = root.current;
     const pending = isBeforeLayout ? pendingWork(root) : 0;
     this.#unbracket?.();
-    this.#unbracket = undefined;
     this.#writePassiveSum(root);
 
     const bodies = this.#missedBodies || Number.isNaN(this.#bodies?.firstStart) ? undefined : this.#bodies;
@@ -151,7 +151,6 @@ export class RootRecorder {
       walk,
       mutated,
       ownTime: 0,
-      pending,
       restores: isBeforeLayout ? [] : undefined,
     };
     this.#open = open;
@@ -166,7 +165,7 @@ export class RootRecorder {
     if (this.#bodies) this.#bodies.firstStart = Number.NaN;
     this.#missedBodies = false;
 
-    if (this.#layoutLanes & ~pending) record.trigger = 'layout-effect';
+    if (this.#isNested) record.trigger = 'layout-effect';
     else if (this.#passiveLanes & ~pending) record.trigger = 'passive-effect';
     this.#passiveLanes &= pending;
     if (hasTimers) this.#overhearProfilers(open);
@@ -194,17 +193,30 @@ export class RootRecorder {
     const { guard, now } = this.#context;
     const { hasTimers, traits } = this.#tools;
     let pending = -1;
+    let wasUpdated = false;
+    let unwatch: (() => void) | undefined;
     const onStart = guard(() => {
       pending = pendingWork(root);
+      // An update in a lane that is pending already shows only as an assignment.
+      if (pending !== 0)
+        unwatch = watchAssignments(root, 'pendingLanes', () => {
+          wasUpdated = true;
+        });
       this.#passiveStart = now();
     });
     const onEnd = guard(() => {
-      this.#unbracket = undefined;
+      const end = now();
+      this.#unbracket?.();
       if (pending === -1) return;
-      this.#passiveLanes |= pendingWork(root) & ~pending;
-      if (!hasTimers || !traits.timesEffects) this.#writePassive(commit, now() - this.#passiveStart);
+      this.#passiveLanes |= pendingWork(root) & ~pending || (wasUpdated ? pending & -pending : 0);
+      if (!hasTimers || !traits.timesEffects) this.#writePassive(commit, end - this.#passiveStart);
     });
-    this.#unbracket = bracketPassiveEffects(firstWithEffects, lastWithEffects, traits, onStart, onEnd);
+    const restore = bracketPassiveEffects(firstWithEffects, lastWithEffects, traits, onStart, onEnd);
+    this.#unbracket = () => {
+      this.#unbracket = undefined;
+      unwatch?.();
+      restore();
+    };
   }
 
   #writePassiveSum(root: FiberRoot): void {

@@ -1,4 +1,3 @@
-import { NO_OWNER } from '../output/reason-table.ts';
 import {
   BASE,
   DEPTH,
@@ -134,7 +133,7 @@ export class CommitWalk {
     if (isComponent(fiber)) {
       this.#openRow(fiber);
     } else if (fiber.tag === CONTEXT_PROVIDER) {
-      this.#tools.explainer.providers.enter(fiber, this.#providerOwner);
+      this.#tools.explainer.providers.enter(fiber);
     } else if (fiber.tag === PROFILER) {
       const row = this.#tools.rows.length * ROW_SIZE;
       this.#openProfilers.push({
@@ -155,11 +154,6 @@ export class CommitWalk {
     else if (fiber.tag === OFFSCREEN && fiber.memoizedState !== null) this.#hiddenDepth--;
   }
 
-  readonly #providerOwner = (provider: Fiber): number => {
-    const owner = this.#tools.explainer.ownerOf(provider);
-    return owner !== NO_OWNER || this.#row === NO_ROW ? owner : this.#tools.rows.ids[this.#row + TYPE];
-  };
-
   #openRow(fiber: Fiber): void {
     const { rows, types, instances, explainer, hasTimers } = this.#tools;
     const row = rows.add();
@@ -170,6 +164,7 @@ export class CommitWalk {
     const rendered = didRender(fiber);
     this.#rowsAbove.push(this.#row);
     this.#row = row;
+    explainer.origins.lineage.enter(fiber, type);
     ids[row + DEPTH] = depth;
     ids[row + TYPE] = type.id;
     if (rendered) {
@@ -221,6 +216,7 @@ export class CommitWalk {
     const row = this.#row;
     const above = this.#rowsAbove.pop() as number;
     this.#row = above;
+    this.#tools.explainer.origins.lineage.leave();
     if (ids[row + REASON] === NOT_RENDERED) {
       if (row === (rows.length - 1) * ROW_SIZE) {
         rows.length--;

@@ -11,6 +11,7 @@ import { Explainer } from './causes/explain.ts';
 import type { ComponentTypes } from './component-types.ts';
 import { type Fiber, type FiberRoot, isComponent, PROFILER, visitFibers } from './fiber.ts';
 import { findRoots } from './find-roots.ts';
+import { FirstRenders } from './first-renders.ts';
 import type { Instances } from './instances.ts';
 import { watchAssignments } from './intercept.ts';
 import { profilerId } from './profilers.ts';
@@ -62,6 +63,7 @@ export class CommitWatcher implements CommitContext {
   readonly #watched = new WeakMap<FiberRoot, WatchedRoot>();
   readonly #roots = new Set<WeakRef<FiberRoot>>();
   readonly #bodyTimers = new Map<KnownRenderer, { timer: BodyTimer; stop(): void }>();
+  readonly #firstRenders = new Map<KnownRenderer, FirstRenders>();
   readonly #stops: (() => void)[] = [];
   #rootCount = 0;
   #commitCount = 0;
@@ -90,6 +92,7 @@ export class CommitWatcher implements CommitContext {
       root: guard((root, renderer) => void this.#watch(root, renderer)),
       commit: guard((root, renderer, priority) => {
         this.#host.onMutated(this.#watch(root, renderer).recorder.afterLayout(root, priority));
+        this.#firstRenders.get(renderer)?.afterCommit(root.current.alternate?.child === null);
         this.#host.onCommitted(root);
       }),
       passiveEffects: guard((root) => this.#watched.get(root)?.recorder.afterPassiveEffects(root)),
@@ -175,26 +178,19 @@ export class CommitWatcher implements CommitContext {
       this.#bodyTimers.set(renderer, { timer, stop });
       this.#stops.push(stop);
     }
-    if (build === 'unknown' || renderer.major === 16) this.#awaitFirstRender(renderer);
+    const announcesRoots = build === 'development' && renderer.major !== 16;
+    if (rendererName === 'react-dom' && !announcesRoots && build !== 'production') this.#awaitRoots(renderer);
   }
 
-  /** Most builds show a root only after its first commit, too late to overhear its Profilers. */
-  #awaitFirstRender(renderer: KnownRenderer): void {
-    if (renderer.status.rendererName !== 'react-dom') return;
-    const stop = watchDispatcher(
+  #awaitRoots(renderer: KnownRenderer): void {
+    const firstRenders = new FirstRenders(
       renderer,
-      this.guard(() => {
-        stop();
-        const { hook, window } = this.#host;
-        // With several copies of React, a root in the document may be another's.
-        const rivals = hook.renderers().filter(({ status }) => status.rendererName === 'react-dom');
-        if (rivals.length > 1) return;
-        for (const root of findRoots(window.document)) {
-          if (root.current.child === null) this.#watch(root, renderer);
-        }
-      }),
+      this.guard,
+      () => findRoots(this.#host.window.document),
+      (root) => this.#watch(root, renderer),
     );
-    this.#stops.push(stop);
+    this.#firstRenders.set(renderer, firstRenders);
+    this.#stops.push(() => firstRenders.stop());
   }
 
   #watch(root: FiberRoot, renderer: KnownRenderer): WatchedRoot {

@@ -38,11 +38,13 @@ const PropChangeSchema = v.object({
   memoized: flag,
   /**
    * What a new function with the same source closes over: something of its owner that changed in this render,
-   * or only what never changes. Absent where that cannot be told.
+   * or only what stayed the same. Absent where that cannot be told.
    */
   closure: v.optional(v.picklist(['changing', 'stable'])),
   /** The name of the changing variable, as the script has it. */
   reads: v.optional(text),
+  /** The function is made in a loop, such as a list's `map`, where no hook may be called. */
+  inLoop: flag,
   ...previews,
 });
 export type PropChange = v.InferOutput<typeof PropChangeSchema>;
@@ -64,7 +66,7 @@ export type StateChange = v.InferOutput<typeof StateChangeSchema>;
 const ContextChangeSchema = v.object({
   name: text,
   change: ChangeSchema,
-  /** The component type that rendered the provider. */
+  /** The component type that made the value, above any that only passed it on. */
   owner: v.optional(natural),
   ...previews,
 });
@@ -80,7 +82,7 @@ export const ReasonSchema = v.object({
   contexts: v.optional(v.array(ContextChangeSchema)),
   /** No prop changed, but its parent rendered it too, so it would have rendered without these causes. */
   withParent: flag,
-  /** The component type that made the element, where that is known. */
+  /** The component type that made the element: React's word on a development build, else traced through props. */
   owner: v.optional(natural),
   /** This mount replaced a like component in the same place, because its function or its key was new. */
   remount: v.optional(v.picklist(['type', 'key'])),

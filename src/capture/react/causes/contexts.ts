@@ -3,12 +3,14 @@ import { CONTEXT, NO_OWNER, type ReasonTable } from '../../output/reason-table.t
 import { classifyChange } from '../../values/compare.ts';
 import { ownText } from '../../values/own.ts';
 import type { ContextDependency, Fiber, ReactContext } from '../fiber.ts';
+import type { Origins } from '../origins/index.ts';
 
 interface ChangedValue {
   name: string;
   before: unknown;
   after: unknown;
-  owner: number;
+  /** The depth of the component that made the value. */
+  maker: number;
   /** Worked out for the first consumer. */
   change: Change | undefined;
 }
@@ -32,9 +34,14 @@ export class Providers {
   readonly #contexts: ReactContext[] = [];
   /** An unchanged provider is kept too, since it hides a changed one above it. */
   readonly #changes: (ChangedValue | undefined)[] = [];
+  readonly #origins: Origins;
   #changedCount = 0;
 
-  enter(provider: Fiber, ownerOf: (provider: Fiber) => number): void {
+  constructor(origins: Origins) {
+    this.#origins = origins;
+  }
+
+  enter(provider: Fiber): void {
     const context = contextOf(provider);
     const after = provider.memoizedProps.value;
     const before = provider.alternate === null ? after : provider.alternate.memoizedProps?.value;
@@ -43,7 +50,8 @@ export class Providers {
       this.#changes.push(undefined);
       return;
     }
-    this.#changes.push({ name: nameOf(context), before, after, owner: ownerOf(provider), change: undefined });
+    const maker = this.#origins.providedBy(provider, after);
+    this.#changes.push({ name: nameOf(context), before, after, maker, change: undefined });
     this.#changedCount++;
   }
 
@@ -52,17 +60,34 @@ export class Providers {
     if (this.#changes.pop() !== undefined) this.#changedCount--;
   }
 
+  /** The depth of the maker of a changed value that `reader` reads and that passes `test`. */
+  makerOf(reader: Fiber, test: (value: unknown) => boolean): number | undefined {
+    for (let read = reader.dependencies?.firstContext ?? null; read !== null; read = read.next) {
+      const value = this.#changeOf(read.context);
+      if (value && test(value.after)) return value.maker;
+    }
+    return undefined;
+  }
+
+  #changeOf(context: ReactContext): ChangedValue | undefined {
+    const contexts = this.#contexts;
+    for (let index = contexts.length - 1; index >= 0; index--) {
+      if (contexts[index] === context) return this.#changes[index];
+    }
+    return undefined;
+  }
+
   /** The contexts that the fiber reads and whose providers changed in this commit. */
   explain(fiber: Fiber, reasons: ReasonTable): number {
     if (this.#changedCount === 0) return 0;
     const first = fiber.dependencies?.firstContext ?? null;
     let bits = 0;
     for (let read = first; first !== null && read !== null; read = read.next) {
-      const index = this.#contexts.lastIndexOf(read.context);
-      const value = index === -1 ? undefined : this.#changes[index];
+      const value = this.#changeOf(read.context);
       if (value === undefined || isReadBefore(first, read)) continue;
       value.change ??= classifyChange(value.before, value.after);
-      reasons.add('context', value.name, value.change, value.owner, value.before, value.after);
+      const owner = this.#origins.typeAt(value.maker);
+      reasons.add('context', value.name, value.change, owner, value.before, value.after);
       bits = CONTEXT;
     }
     return bits;

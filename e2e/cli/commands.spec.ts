@@ -5,7 +5,7 @@ import { expect } from '@playwright/test';
 import { JSDOM } from 'jsdom';
 import { marked } from 'marked';
 import { expectRefusal, test } from './run-cli.ts';
-import { listSession } from './sessions.ts';
+import { listSession } from './testing/list-session.ts';
 
 const BUDGETS = JSON.stringify({ commits: { max: 4 }, components: { Row: { renders: 10 } } }, null, 2);
 const parseXml = (text: string) => new JSDOM(text, { contentType: 'text/xml' }).window.document;

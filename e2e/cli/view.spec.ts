@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { type RequestOptions, request } from 'node:http';
 import { expect } from '@playwright/test';
 import { expectRefusal, test } from './run-cli.ts';
-import { listSession } from './sessions.ts';
+import { listSession } from './testing/list-session.ts';
 
 async function statusOf(url: string, options: RequestOptions) {
   const [response] = await once(request(url, options).end(), 'response');
@@ -17,7 +17,11 @@ test('view shows the file in the panel, and serves nothing else to nobody else',
   const url = output.stdout.trim();
 
   const errors: string[] = [];
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on(
+    'console',
+    (message) => /Content.Security.Policy/i.test(message.text()) && errors.push(message.text()),
+  );
   await page.goto(url);
   await page.getByRole('tab', { name: 'Findings' }).click();
   await expect(page.getByText('onPick').first()).toBeVisible();

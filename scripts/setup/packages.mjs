@@ -68,6 +68,8 @@ export function ensurePackages(root = ROOT) {
   console.error(`Installing the npm packages, because ${reason}.`);
   // No dependency needs its install script, and our own `prepare` would only build twice.
   const flags = ['--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund'];
+  // web-ext's helpers for Android ask for a newer Node.js, in screens of warnings that do not concern us.
+  flags.push('--loglevel=error');
   // An npm that is running this script hands its own flags down.
   flags.push('--no-dry-run', '--no-global', '--no-json');
   /** @type {(...args: string[]) => boolean} */

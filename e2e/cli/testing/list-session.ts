@@ -1,5 +1,5 @@
-import { openPage } from '../../src/capture/testing/page.ts';
-import { recordingText } from '../../src/session/recording.ts';
+import { openPage } from '../../../src/capture/testing/page.ts';
+import { recordingText } from '../../../src/session/recording.ts';
 
 interface ListOptions {
   /** The rows get a stable callback. */

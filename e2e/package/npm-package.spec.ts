@@ -89,7 +89,7 @@ test.describe('with Playwright Test', () => {
       for (const renders of [20, 0]) test('at most ' + renders, async ({ page, renderProfiler }) => {
         await page.getByRole('searchbox').waitFor();
         const session = await renderProfiler.record(() => page.getByRole('searchbox').fill('a'));
-        expect(session).toMeetBudgets({ components: { Row: { renders } } });
+        expect(session).toMeetBudgets({ components: { Row: { renders, selfTime: 1e6 } } });
       });`,
     );
     const runner = join(project, 'node_modules/@playwright/test/cli.js');
@@ -99,6 +99,9 @@ test.describe('with Playwright Test', () => {
     const { suites } = JSON.parse(readFileSync(join(project, 'results.json'), 'utf8'));
     const [passed, failed] = [0, 1].map((index) => suites[0].specs[index].tests[0].results[0]);
     expect(passed).toMatchObject({ status: 'passed', attachments: [] });
+    expect(passed.annotations).toMatchObject([
+      { type: 'warning', description: expect.stringContaining('development build') },
+    ]);
     expect(failed.error.message).toMatch(/Row[\s\S]*onPick/);
     const { path } = failed.attachments.find(({ name }: { name: string }) => name.endsWith('.session.json'));
     expect((await node([join(installed, 'dist/lib/cli.js'), 'report', path])).stdout).toMatch(/^Row +20 /m);

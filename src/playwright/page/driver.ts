@@ -47,7 +47,7 @@ function installDriver(binding: (message: PageMessage) => Promise<void>): void {
   // What a navigating document sends from `pagehide` never arrives, so from here on it keeps nothing back.
   function leave(): void {
     if (!active) return;
-    active.flush();
+    active.flushEachCommit();
     send({ kind: 'leaving', take: activeTake, source: active.source });
   }
 

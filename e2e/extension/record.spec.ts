@@ -19,7 +19,7 @@ inEachBrowser(() => {
       Commits: 'Counter',
       Profilers: 'counter',
       Components: 'Row',
-      Findings: 'Nothing',
+      Findings: 'onChange',
       Compare: 'nothing to compare',
     };
     for (const [view, text] of Object.entries(views)) {

@@ -21,12 +21,16 @@ function Row({ count }) {
 function Counter() {
   const [count, setCount] = useState(0);
   window.commit = () => flushSync(() => setCount((last) => last + 1));
+  function addSlowly() {
+    for (const end = performance.now() + 80; performance.now() < end; );
+    setCount(count + 1);
+  }
   return (
     <main>
       <button type="button" id="add" onClick={() => setCount(count + 1)}>
         Add
       </button>
-      <input aria-label="Note" onChange={() => setCount(count + 1)} />
+      <input aria-label="Note" onChange={addSlowly} />
       <ul>
         <Row count={count} />
         <Row count={count} />

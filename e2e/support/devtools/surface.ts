@@ -41,6 +41,7 @@ export class Surface<Driver extends DocumentDriver = DocumentDriver> {
   }
 
   text(css = 'body'): Promise<string> {
+    // biome-ignore lint/performance/useDomNodeTextContent: only the text that is shown counts
     return this.evaluate((selector) => document.querySelector<HTMLElement>(selector)?.innerText ?? '', css);
   }
 

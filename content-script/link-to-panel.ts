@@ -7,6 +7,14 @@ import { hear, say, type Wire } from './wire.ts';
 
 const HEARTBEAT_INTERVAL = 1000;
 
+function close(port: Runtime.Port | undefined): void {
+  try {
+    port?.disconnect();
+  } catch {
+    // The extension has been unloaded.
+  }
+}
+
 /** Carries one document's recording to the background, and connects again whenever that has been stopped. */
 export function linkToPanel(wire: Wire, options: CaptureOptions): Sender {
   const name = FRAME_PORT + crypto.getRandomValues(new Uint32Array(3)).join('-');
@@ -53,24 +61,38 @@ export function linkToPanel(wire: Wire, options: CaptureOptions): Sender {
       if (port !== opened) return;
       port = undefined;
       // A connection that never worked waits for the heartbeat, so that failing cannot become a loop.
-      if (answered && !hidden) connect();
+      if (answered) connect();
     });
     sender.connected();
+  }
+
+  function disconnect(): void {
+    close(port);
+    port = undefined;
+  }
+
+  /** The old port is closed last, so that the background does not take the document for gone. */
+  function reconnect(): void {
+    const old = port;
+    port = undefined;
+    connect();
+    close(old);
   }
 
   function onPageHide({ isTrusted }: Event): void {
     if (!isTrusted) return;
     hidden = true;
-    connect();
     sender.suspend();
+    // Chromium may have closed the port already, without a word. One opened now still gets through.
+    reconnect();
+    sender.sendAll();
+    // A message to a page in the back/forward cache would evict it.
+    disconnect();
   }
 
   function onPageShow({ isTrusted }: Event): void {
     if (!isTrusted || !hidden) return;
     hidden = false;
-    // The back/forward cache closes ports, and not every browser says so.
-    port?.disconnect();
-    port = undefined;
     connect();
     sender.open();
   }
@@ -81,12 +103,7 @@ export function linkToPanel(wire: Wire, options: CaptureOptions): Sender {
     window.removeEventListener('pagehide', onPageHide);
     window.removeEventListener('pageshow', onPageShow, true);
     for (const stopHearing of listeners) stopHearing();
-    try {
-      port?.disconnect();
-    } catch {
-      // The extension has been unloaded.
-    }
-    port = undefined;
+    disconnect();
   }
 
   const listeners = [
@@ -95,7 +112,10 @@ export function linkToPanel(wire: Wire, options: CaptureOptions): Sender {
       hear(wire, kind, (text) => sender.take(kind, text)),
     ),
   ];
-  const heartbeat = window.setInterval(() => (port ? sender.greet() : connect()), HEARTBEAT_INTERVAL);
+  const heartbeat = window.setInterval(() => {
+    if (port) sender.greet();
+    else if (!hidden) connect();
+  }, HEARTBEAT_INTERVAL);
   window.addEventListener('pagehide', onPageHide);
   window.addEventListener('pageshow', onPageShow, true);
   connect();

@@ -32,7 +32,8 @@ async function inspectFunction(components: ComponentRef[]): Promise<boolean> {
 }
 
 export async function openSource(place: ScriptPlace | undefined, inTopFrame: ComponentRef[]): Promise<void> {
-  if (place && (await openPlace(place))) return;
+  // The function first, since DevTools follows source maps from a function but not from a place.
   if (await inspectFunction(inTopFrame).catch(() => false)) return;
+  if (place && (await openPlace(place))) return;
   throw new Error('The source cannot be opened, because the page that was recorded is no longer open here.');
 }

@@ -55,6 +55,11 @@ export class Sender {
   /** The document is going away, perhaps for good, so everything goes out now. */
   suspend(): void {
     this.#close();
+    this.sendAll();
+  }
+
+  /** Sends without waiting for answers. */
+  sendAll(): void {
     this.#outbox.send(Number.POSITIVE_INFINITY);
   }
 

@@ -25,6 +25,9 @@ export async function writeReactDevtools(folder: string, order: 'before' | 'afte
     "window.devtoolsCame = Symbol.for('render-profiler.hook') in window ? 'after' : 'before';";
   await mkdir(folder, { recursive: true });
   await writeFile(join(folder, 'manifest.json'), JSON.stringify(manifest));
-  await writeFile(join(folder, 'hook.js'), `${noteOrder}\n${js}`);
+  await writeFile(
+    join(folder, 'hook.js'),
+    `${noteOrder}\ntry{${js}}catch(e){window.devtoolsCame=String(e.stack)}`,
+  );
   return folder;
 }

@@ -76,14 +76,20 @@ async function openPanel(
     devtools.frames().find((one) => one.url().endsWith('/panel.html')),
   );
   const element = await frame.frameElement();
+  const { mouse, keyboard } = devtools;
   return {
     frame,
     run: (expression) => frame.evaluate(expression),
-    async mouse(action, x, y) {
-      const box = await until('the panel to show', () => element.boundingBox());
-      await devtools.mouse[action](box.x + x, box.y + y);
+    mouse: {
+      async move(x, y) {
+        const box = await until('the panel to show', () => element.boundingBox());
+        await mouse.move(box.x + x, box.y + y);
+      },
+      down: () => mouse.down(),
+      up: () => mouse.up(),
+      wheel: (deltaX, deltaY) => mouse.wheel(deltaX, deltaY),
     },
-    type: (text) => devtools.keyboard.type(text),
+    keyboard,
     async download(act) {
       const [download] = await Promise.all([devtools.waitForEvent('download', { timeout: 60_000 }), act()]);
       return readFile(await download.path(), 'utf8');
@@ -111,8 +117,8 @@ async function newTab(context: BrowserContext, browser: CDPSession): Promise<Chr
       if (exceptionDetails) throw new Error(exceptionDetails.exception?.description ?? exceptionDetails.text);
       return result.value;
     },
-    mouse: (action, x, y) => page.mouse[action](x, y),
-    type: (text) => page.keyboard.type(text),
+    mouse: page.mouse,
+    keyboard: page.keyboard,
     navigate: async (url) => void (await cdp.send('Page.navigate', { url })),
     activate: () => page.bringToFront(),
     async crash() {

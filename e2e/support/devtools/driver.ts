@@ -10,14 +10,21 @@ export interface LaunchOptions {
   dockSize?: number;
 }
 
+export interface Mouse {
+  move(x: number, y: number): Promise<void>;
+  down(): Promise<void>;
+  up(): Promise<void>;
+  wheel(deltaX: number, deltaY: number): Promise<void>;
+}
+
 /** A document that can be driven: an inspected page, or the panel. */
 export interface DocumentDriver {
   /** Runs an expression that gives a promise of text. */
   run(expression: string): Promise<string>;
-  /** Real input, at a point of the viewport. */
-  mouse(action: 'move' | 'click', x: number, y: number): Promise<void>;
-  /** Real input, to the element that has the focus. `\n` is Enter. */
-  type(text: string): Promise<void>;
+  /** Real input, at points of the viewport. */
+  mouse: Mouse;
+  /** Real input, to the element that has the focus. A key is a character, or a name such as `Enter`. */
+  keyboard: { press(key: string): Promise<void> };
 }
 
 export interface PanelDriver extends DocumentDriver {

@@ -31,18 +31,32 @@ function actorOf(inChrome: InChrome, browserElement: string): InChrome {
 function documentOf(withActor: InChrome): DocumentDriver {
   const dispatch = (event: string, details: object): Promise<void> =>
     withActor('await actor.dispatchEvent(...args);', event, details);
+  let point = { x: 0, y: 0 };
+  let buttons = 0;
+  function mouseEvent(type: string, pressed: number): Promise<void> {
+    buttons = pressed;
+    return dispatch('synthesizeMouseAtPoint', { ...point, eventData: { type, buttons } });
+  }
   return {
     run: (expression) =>
       withActor('return actor.executeScript(args[0], [], { timeout: 120000 });', `return ${expression};`),
-    async mouse(action, x, y) {
-      const types = action === 'move' ? ['mousemove'] : ['mousemove', 'mousedown', 'mouseup'];
-      for (const type of types) await dispatch('synthesizeMouseAtPoint', { x, y, eventData: { type } });
+    mouse: {
+      move(x, y) {
+        point = { x, y };
+        return mouseEvent('mousemove', buttons);
+      },
+      down: () => mouseEvent('mousedown', 1),
+      up: () => mouseEvent('mouseup', 0),
+      wheel: (deltaX, deltaY) =>
+        dispatch('synthesizeWheelAtPoint', { ...point, eventData: { deltaX, deltaY, deltaMode: 0 } }),
     },
-    type: (text) =>
-      withActor(
-        `await actor.sendKeysToElement(await actor.getActiveElement(), args[0], { toJSON: () => ({}) });`,
-        text.replaceAll('\n', '\uE006'),
-      ),
+    keyboard: {
+      async press(key) {
+        const eventData = { key, printable: [...key].length === 1 };
+        await dispatch('synthesizeKeyDown', { eventData });
+        await dispatch('synthesizeKeyUp', { eventData });
+      },
+    },
   };
 }
 

@@ -60,18 +60,19 @@ export class Surface<Driver extends DocumentDriver = DocumentDriver> {
   }
 
   async click(css: string, name?: string): Promise<void> {
-    const { x, y } = await this.find(css, name);
-    await this.driver.mouse('click', x, y);
+    await this.hover(css, name);
+    await this.driver.mouse.down();
+    await this.driver.mouse.up();
   }
 
   async hover(css: string, name?: string): Promise<void> {
     const { x, y } = await this.find(css, name);
-    await this.driver.mouse('move', x, y);
+    await this.driver.mouse.move(x, y);
   }
 
   async type(css: string, text: string): Promise<void> {
     await this.click(css);
-    await this.driver.type(text);
+    for (const key of text) await this.driver.keyboard.press(key === '\n' ? 'Enter' : key);
   }
 
   /** Adds what the document says to a failure. */

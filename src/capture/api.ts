@@ -5,8 +5,6 @@ export interface CaptureOptions {
   previews: boolean;
   /** Time function bodies where React's build has no timers. */
   bodyTimes: boolean;
-  /** Elements to measure as if each had a `@profile` rule. */
-  selectors?: string[];
 }
 
 export type RendererStatus = Pick<RootRecord, 'rendererName' | 'reactVersion' | 'build'> & {

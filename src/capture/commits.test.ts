@@ -1,11 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import type { Session } from '../session/model.ts';
 import { createLoggedApp } from './testing/logged-app.ts';
 import { openPage, VERSIONS } from './testing/page.ts';
-import { countNames, renderCounts, rendersOf } from './testing/read-session.ts';
-
-const callsOf = (session: Session) =>
-  session.profilerCalls.map(({ source: _s, commit: _c, parent: _p, ...call }) => call);
+import { callsOf, countNames, renderCounts, rendersOf } from './testing/read-session.ts';
 
 const MATRIX = [
   ...VERSIONS.map((react) => ({ react, legacy: false })),

@@ -1,6 +1,7 @@
 import type { NoticeRecord } from '../session/records/source.ts';
 import type { ActiveCapture, CaptureOptions, CaptureSink, CodeListing } from './api.ts';
 import { clip } from './clip.ts';
+import { watchCssProfile } from './css/index.ts';
 import { cssLink } from './css/link.ts';
 import { describePage } from './describe-page.ts';
 import { tidy } from './events/clock.ts';
@@ -22,7 +23,7 @@ export interface Limits {
 
 export const LIMITS: Limits = { renders: 6_000_000, textLength: 400_000_000 };
 
-const PROBES: Probe[] = [startEventProbes];
+const PROBES: Probe[] = [startEventProbes, watchCssProfile];
 const FLUSH_DELAY = 200;
 /** A page that never yields gets no timer, so this much is written at once. */
 const MAX_WAITING_ROWS = 50_000;

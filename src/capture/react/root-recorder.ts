@@ -159,7 +159,7 @@ export class RootRecorder {
       record.renderStart = tidyIfKnown(top.actualStartTime ?? -1);
       record.renderDuration = tidyIfKnown(top.actualDuration ?? -1);
     } else if (bodies) {
-      record.renderStart = tidy(bodies.firstStart);
+      record.renderStart = tidy(Number.isNaN(walk.bodyStart) ? bodies.firstStart : walk.bodyStart);
       record.renderDuration = tidy(walk.bodyTime);
     }
     if (this.#bodies) this.#bodies.firstStart = Number.NaN;

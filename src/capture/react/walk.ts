@@ -59,6 +59,8 @@ export class CommitWalk {
   lastWithEffects: Fiber | null = null;
   /** The latest moment at which a component is known to have been rendering. */
   renderEnd = Number.NaN;
+  /** When the first body of this commit began. Any before it belonged to a render that was thrown away. */
+  bodyStart = Number.NaN;
   /** The sum of all body times. */
   bodyTime = 0;
 
@@ -69,6 +71,7 @@ export class CommitWalk {
   #row = NO_ROW;
   readonly #rowsAbove: number[] = [];
   readonly #openProfilers: { id: string; renders: number; bodyTime: number; row: number }[] = [];
+  readonly #firstRow: number;
   #hiddenDepth = 0;
   #remount = 0;
   #remountDepth = 0;
@@ -77,6 +80,7 @@ export class CommitWalk {
     this.#tools = tools;
     this.#removals = removals;
     this.#bodies = bodies;
+    this.#firstRow = tools.rows.length * ROW_SIZE;
     if (bodies) this.renderEnd = bodies.firstStart;
   }
 
@@ -199,6 +203,10 @@ export class CommitWalk {
       return;
     }
     const pin = rendered ? bodies.pinOf(fiber) : undefined;
+    if (rendered && fiber.tag !== CLASS_COMPONENT && Number.isNaN(this.bodyStart)) {
+      this.bodyStart = pin?.start ?? bodies.firstStart;
+      for (let above = this.#firstRow; above < row; above += ROW_SIZE) times[above + START] = this.bodyStart;
+    }
     const duration = pin === undefined ? 0 : pin.duration;
     times[row + START] = pin === undefined ? this.renderEnd : pin.start;
     // Each row below adds its own total to this.

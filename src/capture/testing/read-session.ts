@@ -20,6 +20,10 @@ export function rendersOf(session: Session, name?: string) {
     .filter((render) => name === undefined || render.name === name);
 }
 
+/** The Profiler calls, with only what `onRender` gets and any `estimated` mark. */
+export const callsOf = (session: Session) =>
+  session.profilerCalls.map(({ source: _s, commit: _c, parent: _p, ...call }) => call);
+
 export function countNames(names: string[]): Record<string, number> {
   const counts: Record<string, number> = {};
   for (const name of names) counts[name] = (counts[name] ?? 0) + 1;

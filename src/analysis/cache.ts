@@ -3,15 +3,19 @@ import type { Session } from '../session/model.ts';
 /** Enough for the whole recording and the last few brushed ranges. */
 const RESULTS_KEPT = 4;
 
+function keyOf(parameters: unknown[]): string {
+  return parameters.length === 0 ? '' : JSON.stringify(parameters);
+}
+
 /** The recent results of one analysis, dropped when their session grows. */
 export class ResultCache<Result> {
   readonly #bySession = new WeakMap<Session, { revision: number; results: Map<string, Result> }>();
 
   get(session: Session, parameters: unknown[]): Result | undefined {
     const results = this.#results(session);
-    const key = JSON.stringify(parameters);
+    const key = keyOf(parameters);
     const result = results.get(key);
-    if (result !== undefined) {
+    if (result !== undefined && results.size > 1) {
       results.delete(key);
       results.set(key, result);
     }
@@ -20,7 +24,7 @@ export class ResultCache<Result> {
 
   set(session: Session, parameters: unknown[], result: Result): Result {
     const results = this.#results(session);
-    results.set(JSON.stringify(parameters), result);
+    results.set(keyOf(parameters), result);
     for (const key of results.keys()) {
       if (results.size <= RESULTS_KEPT) break;
       results.delete(key);

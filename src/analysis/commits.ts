@@ -1,5 +1,6 @@
 import { type Commit, NONE, type Session } from '../session/model.ts';
 import { cached } from './cache.ts';
+import { hadInput } from './event-order.ts';
 import { overlaps, type TimeRange } from './range.ts';
 import { addTime } from './statistics.ts';
 
@@ -70,9 +71,20 @@ export function filterCommits(session: Session, query: CommitQuery): readonly nu
 }
 
 /** The commit whose effects scheduled this one, or NONE. */
-export function triggeringCommit({ commits }: Session, index: number): number {
-  const { trigger, root, source } = commits[index];
-  if (!trigger) return NONE;
+export function triggeringCommit(session: Session, index: number): number {
+  const commit = session.commits[index];
+  const earlier = commit.trigger ? commitBefore(session, index) : NONE;
+  if (earlier === NONE || commit.trigger === 'layout-effect') return earlier;
+  // An effect's update waits for a later task. If an event comes first, React renders the two as one.
+  const before = session.commits[earlier];
+  const effectsEnd = (before.passiveStart ?? commitEnd(before)) + (before.passiveEffects ?? 0);
+  const began = Math.max(effectsEnd, commitStart(commit));
+  return hadInput(session, commit.source, effectsEnd, began) ? NONE : earlier;
+}
+
+/** In the same root, or failing that in the same page. */
+function commitBefore({ commits }: Session, index: number): number {
+  const { root, source } = commits[index];
   let otherRoot = NONE;
   for (let earlier = index - 1; earlier >= Math.max(0, index - TRIGGER_REACH); earlier--) {
     if (commits[earlier].root === root) return earlier;

@@ -55,8 +55,19 @@ export function describeProp({ name, change }: PropChange): string {
   return `${code(name)} ${CHANGES[change]}`;
 }
 
-export function describeContext({ name, change }: ContextChange): string {
-  return `context ${code(name)} ${CHANGES[change]}`;
+/** Capture calls a context with no `displayName` this. */
+const UNNAMED_CONTEXT = 'Context';
+
+export function displayNameOf({ name }: ContextChange): string | undefined {
+  return name === UNNAMED_CONTEXT ? undefined : name;
+}
+
+export function contextName(context: ContextChange): string {
+  return displayNameOf(context) ? `context ${code(context.name)}` : 'an unnamed context';
+}
+
+function describeContext(context: ContextChange): string {
+  return `${contextName(context)} ${CHANGES[context.change]}`;
 }
 
 function isStore({ hook }: StateChange): boolean {
@@ -66,7 +77,8 @@ function isStore({ hook }: StateChange): boolean {
 /** `state 1`, `reducer 2`, `store 3` by the hook's position as written, or a class's key. */
 export function stateName(state: StateChange): string {
   if (state.key !== undefined) return `state ${code(state.key)}`;
-  const position = state.position === undefined ? '' : ` ${state.position}`;
+  const counting = state.skipsContexts ? ' (not counting `useContext`)' : '';
+  const position = state.position === undefined ? '' : ` ${state.position}${counting}`;
   if (isStore(state)) return `external store${position}`;
   if (state.hook === 'useReducer') return `reducer state${position}`;
   return state.hook && state.hook !== 'useState' ? `${code(state.hook)} hook${position}` : `state${position}`;

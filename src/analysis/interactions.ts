@@ -1,7 +1,8 @@
 import { type Interaction, NONE, type Session } from '../session/model.ts';
 import { cached } from './cache.ts';
 import { entryOf } from './groups.ts';
-import { interactionAt, joinOf, startingWithin } from './interaction-join.ts';
+import { interactionAt, startingWithin } from './event-order.ts';
+import { joinOf } from './interaction-join.ts';
 import { type LatencySplit, splitLatency } from './latency.ts';
 import { overlaps, type TimeRange } from './range.ts';
 import { type Distribution, distributionOf } from './statistics.ts';

@@ -1,5 +1,6 @@
 import { NONE, type Reason, type Session } from '../session/model.ts';
 import type { ContextChange, PropChange } from '../session/records/reasons.ts';
+import { isIdentityOnly } from './reasons.ts';
 
 /** Keeps a walk up a very deep tree from being repeated in full for every row. */
 const MOST_STEPS = 200;
@@ -46,6 +47,8 @@ function isNewChildren({ name, change }: PropChange): boolean {
 
 /** The row that made a prop's value: the element's owner, unless that only passed the prop on. */
 export function propOwner(session: Session, row: number, prop: PropChange): number {
+  const known = ancestorOfType(session, row, prop.owner);
+  if (known !== NONE) return known;
   let owner = elementOwner(session, row);
   for (let step = 0; step < MOST_STEPS; step++) {
     const received = reasonAt(session, owner)?.props;
@@ -57,12 +60,18 @@ export function propOwner(session: Session, row: number, prop: PropChange): numb
   return owner;
 }
 
+/** The prop that a provider's component most likely takes a new but equal context value from. */
+export function contextSource(session: Session, provider: number, { change }: ContextChange): PropChange | undefined {
+  const reason = reasonAt(session, provider);
+  if (!isIdentityOnly(change) || reason?.state?.length) return undefined;
+  const alike = reason?.props?.filter((prop) => prop.change === change && prop.name !== 'children');
+  return alike?.find(({ name }) => name === 'value') ?? alike?.[0];
+}
+
 /** The row that made a context's value: the one with the provider, unless that was handed the value. */
 export function contextOwner(session: Session, row: number, context: ContextChange): number {
   const provider = ancestorOfType(session, row, context.owner);
-  const handed = reasonAt(session, provider)?.props?.find(
-    ({ name, change }) => name === 'value' && change === context.change,
-  );
+  const handed = contextSource(session, provider, context);
   const owner = handed ? propOwner(session, provider, handed) : NONE;
   return owner === NONE ? provider : owner;
 }

@@ -21,9 +21,17 @@ export function isRenderProp({ name, change }: PropChange): boolean {
   );
 }
 
+/** A render prop that reads something which changed, and so draws something new. */
+export function drawsAnew(prop: PropChange): boolean {
+  return prop.closure === 'changing' && isRenderProp(prop);
+}
+
 /** Props were listed, and none of them holds anything new. */
 export function hasOnlyEqualProps({ props }: Reason): boolean {
-  return !!props?.length && props.every((prop) => isIdentityOnly(prop.change) && !isRenderProp(prop));
+  return (
+    !!props?.length &&
+    props.every((prop) => isIdentityOnly(prop.change) && (prop.closure === 'stable' || !isRenderProp(prop)))
+  );
 }
 
 /** Nothing that the component reads had a new value, or it was mounted again in its own place. */

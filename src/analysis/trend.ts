@@ -1,5 +1,5 @@
 import type { ProfilerCall } from '../session/model.ts';
-import { type Distribution, distributionOf } from './statistics.ts';
+import { distributionOf } from './statistics.ts';
 
 export const TREND_WINDOW = 5;
 const DEGRADING_RATIO = 1.5;
@@ -11,23 +11,22 @@ export interface Trend {
   recent: number;
   earlier: number;
   degrading: boolean;
-  /** The medians rose as the means did, so the rise is not one stray pause. */
-  sustained: boolean;
 }
 
-export function trendOf(calls: readonly ProfilerCall[], clockStep = 0): Trend | undefined {
+export function hasRisen(earlier: number, recent: number, clockStep = 0): boolean {
+  return recent > DEGRADING_RATIO * earlier && recent - earlier > Math.max(LEAST_RISE_MS, clockStep);
+}
+
+export function trendOf(calls: readonly ProfilerCall[], clockStep?: number): Trend | undefined {
   if (calls.length < 2 * TREND_WINDOW) return undefined;
-  const recent = durationsOf(calls.slice(-TREND_WINDOW));
-  const earlier = durationsOf(calls.slice(-2 * TREND_WINDOW, -TREND_WINDOW));
-  const rose = (figure: 'mean' | 'p50'): boolean =>
-    recent[figure] > DEGRADING_RATIO * earlier[figure] &&
-    recent[figure] - earlier[figure] > Math.max(LEAST_RISE_MS, clockStep);
-  return { recent: recent.mean, earlier: earlier.mean, degrading: rose('mean'), sustained: rose('p50') };
+  const recent = meanOf(calls.slice(-TREND_WINDOW));
+  const earlier = meanOf(calls.slice(-2 * TREND_WINDOW, -TREND_WINDOW));
+  return { recent, earlier, degrading: hasRisen(earlier, recent, clockStep) };
 }
 
-function durationsOf(calls: ProfilerCall[]): Distribution {
+function meanOf(calls: ProfilerCall[]): number {
   return distributionOf(
     calls.map((call) => call.actualDuration),
     calls.map((call) => call.weight ?? 1),
-  );
+  ).mean;
 }

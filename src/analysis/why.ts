@@ -45,8 +45,8 @@ export function explainRender(session: Session, row: number): Explanation {
     steps.push({ kind: 'render', index: at, text: `${nameAt(at)}: ${clause}` });
     const next = linkAbove(session, at, reason);
     if (at === row) links.push(`${nameAt(at)}, because ${clause}`);
-    // A component that only rendered with its parent adds nothing to the sentence between two others.
-    else if (!next || lead !== 'under' || !reason.causes.includes('parent'))
+    // A component that only rendered or mounted with its parent adds nothing between two others.
+    else if (!next || lead !== 'under' || !(reason.causes.includes('parent') || isPlainMount(reason)))
       links.push(`${lead} ${nameAt(at)}, ${relativeClause(clause)}`);
     if (!next) break;
     ({ row: at, lead } = next);
@@ -59,6 +59,10 @@ export function explainRender(session: Session, row: number): Explanation {
     sentence: `${[...links, ...origins.slice(0, 1).map(({ phrase }) => phrase)].join(', ')}.`,
     steps: [...steps, ...origins.map(({ phrase, ...step }) => step)],
   };
+}
+
+function isPlainMount({ causes, remount }: Reason): boolean {
+  return causes.includes('mount') && !remount;
 }
 
 function relativeClause(clause: string): string {

@@ -25,7 +25,7 @@ export function compareSides(base: Side, head: Side, design: Design): Comparison
       kind,
       name,
       verdict: rowVerdict(count, time, design),
-      summary: `${name}: ${[timeText(time), countText(count, time)].filter(Boolean).join('; ')}`,
+      summary: `${name}: ${changeText(count, time)}`,
       count,
       time,
     }))
@@ -57,6 +57,13 @@ function rowVerdict(count: CountChange, time: TimeChange, design: Design): Verdi
 
 function size({ base, head }: CountChange | TimeChange): number {
   return Math.abs((head ?? 0) - (base ?? 0));
+}
+
+/** The figure that decided the verdict comes first. */
+function changeText(count: CountChange, time: TimeChange): string {
+  const parts = [timeText(time), countText(count, time)].filter(Boolean);
+  const countDecides = ORDER.indexOf(count.verdict) < Math.min(ORDER.indexOf(time.verdict), ORDER.indexOf('unclear'));
+  return (countDecides ? parts.toReversed() : parts).join('; ');
 }
 
 function timeText({ base, head, percent, interval, verdict }: TimeChange): string {

@@ -1,8 +1,9 @@
-import { NONE, type Session } from '../../session/model.ts';
-import type { ContextChange, PropChange } from '../../session/records/reasons.ts';
-import { stateName } from '../describe-reason.ts';
+import { type ComponentType, NONE, type Session } from '../../session/model.ts';
+import type { Change, ContextChange, PropChange } from '../../session/records/reasons.ts';
+import { contextName, stateName } from '../describe-reason.ts';
 import { code, countOf, listOf } from '../format.ts';
-import { reasonAt } from '../owners.ts';
+import { entryOf } from '../groups.ts';
+import { ancestorOfType, reasonAt } from '../owners.ts';
 import { isIdentityOnly, isRenderProp } from '../reasons.ts';
 import type { SubtreeSuspect } from './subtrees.ts';
 
@@ -13,68 +14,102 @@ export function sentences(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(' ');
 }
 
-export function namesOf(items: readonly { name: string }[]): string {
-  return listOf(items.map(({ name }) => code(name)));
+function typeAt(session: Session, row: number): ComponentType | undefined {
+  return row === NONE ? undefined : session.types[session.renders.type[row]];
+}
+
+function inside(owner: ComponentType | undefined): string {
+  return owner ? ` in ${owner.name}` : '';
 }
 
 /** What changed in the owner as it made a new value, and so what a callback may be closing over. */
 function changingInput(session: Session, ownerRow: number): string | undefined {
   const reason = reasonAt(session, ownerRow);
   if (reason?.state?.length) return stateName(reason.state[0]);
-  const [prop, context] = [reason?.props, reason?.contexts].map((changes) =>
-    changes?.find(({ change }) => !isIdentityOnly(change)),
-  );
-  return prop ? `prop ${code(prop.name)}` : context && `context ${code(context.name)}`;
+  const prop = reason?.props?.find(({ change }) => !isIdentityOnly(change));
+  const context = reason?.contexts?.find(({ change }) => !isIdentityOnly(change));
+  return prop ? `prop ${code(prop.name)}` : context && contextName(context);
 }
 
-/** A closure's variables cannot be seen, so the advice covers both cases unless the recording settles it. */
-function callbackAdvice(
-  session: Session,
-  props: PropChange[],
-  { ownerRow, ownerType }: SubtreeSuspect,
-): string {
-  const names = namesOf(props);
-  const owner = ownerType === NONE ? undefined : session.types[ownerType];
-  const where = owner ? ` in ${owner.name}` : '';
-  if (owner?.compiled || props.every((prop) => 'memoized' in prop)) {
-    const how = owner?.compiled ? 'React Compiler' : 'A hook';
-    return `${how} already caches ${names}${where}, but it closes over values that change, so \`useCallback\` will not help. Use ${LATEST_REF}.`;
+/** Advice for one prop, with a gap for its name, so that props which need the same can share a sentence. */
+type Advice = (what: string) => string;
+
+/** Where a closure's variables could not be told, the advice covers both cases. */
+function callbackAdvice(session: Session, prop: PropChange, ownerRow: number): Advice {
+  const owner = typeAt(session, ownerRow);
+  const where = inside(owner);
+  const isHandler = /^(on|handle|set)[A-Z]/.test(prop.name);
+  // Hiding a change from a component that draws with the function would leave the page stale.
+  const latestRef = isHandler ? LATEST_REF : `${LATEST_REF}, unless it is called while rendering`;
+  if (owner?.kind === 'class' && !isRenderProp(prop)) {
+    return (what) => `Make ${what} a method or field of ${owner.name} that reads \`this.props\` and \`this.state\` when called.`;
   }
-  if (owner?.kind === 'class') {
-    return `Make ${names} a method or field of ${owner.name} that reads \`this.props\` and \`this.state\` when called.`;
+  if (prop.closure === 'stable' && !prop.memoized && !owner?.compiled) {
+    return (what) => `Wrap ${what} in \`useCallback\`${where}: it reads nothing that changes.`;
+  }
+  if (isRenderProp(prop)) {
+    return (what) =>
+      `Going by its name, ${what} is called while rendering, so it must change with what it reads: \`useCallback\`${where}, with those dependencies, saves only the renders in which they stayed the same.`;
+  }
+  if (prop.closure === 'changing') {
+    const reads = prop.reads ? code(prop.reads) : 'a value';
+    return (what) => `${what} reads ${reads}, which changes${where}, so \`useCallback\` will not help. Use ${latestRef}.`;
+  }
+  if (prop.memoized || owner?.compiled) {
+    const how = owner?.compiled ? 'React Compiler' : 'A hook';
+    return (what) =>
+      `${how} already caches ${what}${where}, but its dependencies change, so \`useCallback\` will not help. Use ${latestRef}.`;
   }
   const input = changingInput(session, ownerRow);
   const changing = input ? `${input}, which changed in these commits` : 'anything that changes';
-  return `Wrap ${names} in \`useCallback\`${where}. If it reads ${changing}, \`useCallback\` will not help: use ${LATEST_REF}.`;
+  return (what) =>
+    `Wrap ${what} in \`useCallback\`${where}. If it reads ${changing}, \`useCallback\` will not help: use ${latestRef}.`;
 }
 
 /** How to keep a value that is equal each time. */
-export function keepValueAdvice(session: Session, what: string, ownerType: number): string {
-  const owner = ownerType === NONE ? undefined : session.types[ownerType];
-  if (owner?.compiled) {
-    return `React Compiler makes ${what} again whenever something that it is built from changes in ${owner.name}: build it only from values that stay the same.`;
+export function valueAdvice(
+  session: Session,
+  { change, memoized }: { change: Change; memoized?: true },
+  ownerRow: number,
+): Advice {
+  const owner = typeAt(session, ownerRow);
+  const where = inside(owner);
+  const states = reasonAt(session, ownerRow)?.state ?? [];
+  if (states.length > 0 && states.every((state) => state.change === change)) {
+    return (what) =>
+      `Something replaces ${listOf(states.map(stateName), 3)}${where} with an equal value, which is the likely source of ${what}. Keep the old value when nothing in it differs, in the setter or the store's selector.`;
+  }
+  if (memoized || owner?.compiled) {
+    const how = owner?.compiled ? 'React Compiler' : '`useMemo`';
+    return (what) =>
+      `${how} already caches ${what}${where}, but its dependencies change while the result does not: build it only from values that stay the same.`;
   }
   if (owner?.kind === 'class') {
-    return `Keep ${what} in a field or the state of ${owner.name}, and replace it only when its contents change.`;
+    return (what) => `Keep ${what} in a field or the state of ${owner.name}, and replace it only when its contents change.`;
   }
-  return `Build ${what} with \`useMemo\`${owner ? ` in ${owner.name}` : ''}, or outside the component if it is constant.`;
+  return (what) => `Build ${what} with \`useMemo\`${where}, or outside the component if it is constant.`;
 }
 
 export function stablePropsAdvice(session: Session, props: PropChange[], suspect: SubtreeSuspect): string {
-  const renderers = props.filter(isRenderProp);
-  const callbacks = props.filter((prop) => prop.change === 'same-function' && !isRenderProp(prop));
-  const values = props.filter((prop) => prop.change !== 'same-function');
+  const groups = new Map<string, { advice: Advice; names: string[] }>();
+  for (const prop of props) {
+    const known = ancestorOfType(session, suspect.row, prop.owner);
+    const advise = prop.change === 'same-function' ? callbackAdvice : valueAdvice;
+    const advice = advise(session, prop, known === NONE ? suspect.ownerRow : known);
+    entryOf(groups, advice(''), () => ({ advice, names: [] })).names.push(code(prop.name));
+  }
   return sentences(
-    callbacks.length > 0 && callbackAdvice(session, callbacks, suspect),
-    values.length > 0 && keepValueAdvice(session, namesOf(values), suspect.ownerType),
-    renderers.length > 0 &&
-      `Going by its name, ${namesOf(renderers)} is called while rendering, so it must change with what it reads: \`useCallback\` with those dependencies saves the renders in which they stayed the same.`,
+    ...[...groups.values()].map(({ advice, names }) => advice(names.length > 1 ? `each of ${listOf(names)}` : names[0])).map(capitalised),
   );
+}
+
+export function capitalised(text: string): string {
+  return text[0].toUpperCase() + text.slice(1);
 }
 
 export function stableContextsAdvice(contexts: ContextChange[]): string | undefined {
   if (contexts.length === 0) return undefined;
-  return `The value of ${namesOf(contexts)} is also new but equal, and must be made stable too.`;
+  return `The value of ${listOf(contexts.map(contextName))} is also new but equal, and must be made stable too.`;
 }
 
 /** Warns where skipping the render would leave the page stale. */

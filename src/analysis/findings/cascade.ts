@@ -1,17 +1,19 @@
 import { NONE } from '../../session/model.ts';
+import type { StateChange } from '../../session/records/reasons.ts';
+import { allEqual } from '../reasons.ts';
 import { triggeringCommit } from '../commits.ts';
 import { stateName } from '../describe-reason.ts';
 import { listOf } from '../format.ts';
 import { entryOf } from '../groups.ts';
 import type { Steps } from '../slices.ts';
-import type { Finding } from './finding.ts';
+import type { Finding, Thresholds } from './finding.ts';
 import { isCostly } from './floors.ts';
 import { parties, type Scan, type Suspect } from './scan.ts';
 import { reasonsWhere } from './traits.ts';
 
 interface CascadeSuspect extends Suspect {
   reasons: Set<number>;
-  /** Commits in which an effect updated it after an update. One update after a mount is ordinary. */
+  /** Commits in which an effect updated it after an update. */
   afterUpdates: Set<number>;
   /** The most commits that followed from one, up to and with its own. */
   longestChain: number;
@@ -28,11 +30,11 @@ interface Chain {
  * State that effects set. Without them a chain's commits would be one, in which each component renders once, so
  * the saving is every render but a component's first.
  */
-export function* cascades(scan: Scan): Steps<Finding[]> {
+export function* cascades(scan: Scan, { slowRenderMs }: Thresholds): Steps<Finding[]> {
   const { session } = scan;
   if (!session.commits.some((commit) => commit.trigger)) return [];
   const { reason, type, depth, instance } = session.renders;
-  const setsState = reasonsWhere(session, ({ causes }) => causes.includes('state'));
+  const setsState = reasonsWhere(session, ({ causes }) => causes.includes('state') || causes.includes('store'));
   const mounts = reasonsWhere(session, ({ causes }) => causes.includes('mount'));
   const lastRow = new Int32Array(session.instances.key.length).fill(NONE);
   const suspects = new Map<number, CascadeSuspect>();
@@ -88,40 +90,40 @@ export function* cascades(scan: Scan): Steps<Finding[]> {
   });
 
   return [...suspects]
-    .filter(([, suspect]) => suspect.renders > 0)
-    .filter(([, suspect]) => {
-      const { afterUpdates, longestChain } = suspect;
-      return (
-        longestChain >= 2 || afterUpdates.size >= 2 || (afterUpdates.size > 0 && isCostly(session, suspect))
-      );
-    })
+    .filter(([, suspect]) => suspect.renders > 0 && isFault(scan, suspect, slowRenderMs))
     .map(([id, suspect]) => describe(scan, id, suspect));
+}
+
+/** One update after a mount is how a component measures itself or learns its ref, so that must be slow to count. */
+function isFault({ session }: Scan, suspect: CascadeSuspect, slowRenderMs: number): boolean {
+  const { afterUpdates, longestChain, commitTimes } = suspect;
+  if (afterUpdates.size === 0) return commitTimes.some((time) => time > slowRenderMs);
+  return longestChain >= 2 || afterUpdates.size >= 2 || isCostly(session, suspect);
+}
+
+function adviceFor({ afterUpdates }: CascadeSuspect, states: StateChange[]): string {
+  if (allEqual(states)) {
+    return "The new value equals the old one. Keep the old when nothing in it differs, in the setter or the store's selector, and React has nothing to render.";
+  }
+  return afterUpdates.size === 0
+    ? 'This follows its mount. If the value can be known before then, start with it. If it comes from the DOM, move the state to a smaller component, so that less renders twice.'
+    : 'Work the value out while rendering, or set it in the event handler together with the state that it follows. If it comes from measuring the DOM the effect must stay: then set it only when it differs.';
 }
 
 function describe(scan: Scan, type: number, suspect: CascadeSuspect): Finding {
   const { session } = scan;
   const who = parties(session, { type, change: 'component' });
-  const states = new Set(
-    [...suspect.reasons].flatMap((id) => session.reasons[id].state?.map(stateName) ?? []),
-  );
+  const states = [...suspect.reasons].flatMap((id) => session.reasons[id].state ?? []);
   const isLayout = suspect.commits.every((commit) => session.commits[commit].trigger === 'layout-effect');
-  const effect =
-    session.types[type].kind === 'class'
-      ? 'A lifecycle method or effect'
-      : isLayout
-        ? 'A layout effect'
-        : 'An effect';
+  const inLayout = session.types[type].kind === 'class' ? 'A lifecycle method' : 'A layout effect';
+  const names = listOf([...new Set(states.map(stateName))], 3) || 'the state';
   const result =
-    suspect.longestChain > 1
-      ? `in a chain of up to ${suspect.longestChain + 1} commits`
-      : 'so React renders again';
+    suspect.longestChain > 1 ? `in a chain of up to ${suspect.longestChain + 1} commits` : 'so React renders again';
   return {
     id: `cascade:${who.component}`,
     kind: 'cascade',
-    title: `${effect} sets ${listOf([...states], 3) || 'the state'} of ${who.component} after a commit, ${result}`,
-    advice:
-      'Work the value out while rendering, or set it in the event handler together with the state that it follows. ' +
-      'If it comes from measuring the DOM the effect must stay: then set it only when it differs.',
+    title: `${isLayout ? `${inLayout} or ref` : 'An effect'} changes ${names} of ${who.component} after a commit, ${result}`,
+    advice: adviceFor(suspect, states),
     ...who,
     ...scan.report(suspect),
   };

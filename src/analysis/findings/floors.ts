@@ -17,7 +17,7 @@ export function isWorthMending({ renders, time }: Suspect): boolean {
 export function isCostly(session: Session, { renders, time, commits, commitTimes }: Suspect): boolean {
   const { times } = session.roots[session.commits[commits[0]].root];
   if (times !== 'react' && renders / commits.length >= MANY_RENDERS) return true;
-  if ((time ?? 0) < LEAST_TOTAL_MS) return false;
+  if ((time ?? 0) < (renders > 1 ? LEAST_TOTAL_MS : HALF_A_FRAME_MS)) return false;
   const atLeast = (ms: number): number => commitTimes.filter((each) => each >= ms).length;
   return atLeast(LEAST_TYPICAL_MS) > commits.length / 2 || atLeast(HALF_A_FRAME_MS) >= 3;
 }

@@ -3,25 +3,25 @@ import { ResultCache } from '../cache.ts';
 import { runAtOnce, runInSlices, type Steps } from '../slices.ts';
 import { cascades } from './cascade.ts';
 import { DEFAULT_THRESHOLDS, type Finding, type FindingOptions, type Thresholds } from './finding.ts';
-import { missingMemos, missingMemosAndMore } from './missing-memo.ts';
+import { MISSING_MEMO, MISSING_MEMO_AND_MORE } from './missing-memo.ts';
 import { degradingProfilers, slowSamples } from './profiler-findings.ts';
-import { remounts } from './remount.ts';
+import { REMOUNT } from './remount.ts';
 import { Scan } from './scan.ts';
 import { slowHandlers } from './slow-handler.ts';
 import { slowRenders } from './slow-render.ts';
+import { searchSubtrees } from './subtrees.ts';
 import { productiveMarker } from './traits.ts';
-import { unstableContexts } from './unstable-context.ts';
-import { unstableProps, unstablePropsAndContext } from './unstable-prop.ts';
+import { UNSTABLE_CONTEXT } from './unstable-context.ts';
+import { UNSTABLE_PROP, UNSTABLE_PROP_AND_CONTEXT } from './unstable-prop.ts';
 
 /** In the order in which they claim renders: plain defects first, and one fix before two. */
 const RENDER_SEARCHES: ((scan: Scan, thresholds: Thresholds) => Steps<Finding[]>)[] = [
-  remounts,
-  unstableContexts,
-  unstableProps,
+  searchSubtrees(REMOUNT),
+  searchSubtrees(UNSTABLE_PROP, UNSTABLE_CONTEXT),
   cascades,
-  missingMemos,
-  unstablePropsAndContext,
-  missingMemosAndMore,
+  searchSubtrees(MISSING_MEMO),
+  searchSubtrees(UNSTABLE_PROP_AND_CONTEXT),
+  searchSubtrees(MISSING_MEMO_AND_MORE),
   slowRenders,
 ];
 const OTHER_SEARCHES = [slowHandlers, degradingProfilers, slowSamples];

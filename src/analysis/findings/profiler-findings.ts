@@ -1,17 +1,44 @@
 import { NONE, type ProfilerCall, type Session } from '../../session/model.ts';
 import { code, countOf, formatDuration } from '../format.ts';
 import { type ProfilerSummary, profilerCallTime, profilerSummaries } from '../profilers.ts';
-import { TREND_WINDOW } from '../trend.ts';
+import { stateName } from '../describe-reason.ts';
+import { entryOf } from '../groups.ts';
+import { reasonAt } from '../owners.ts';
+import { distributionOf } from '../statistics.ts';
+import { hasRisen, TREND_WINDOW } from '../trend.ts';
 import type { Finding, Thresholds } from './finding.ts';
 import { parties, type Scan } from './scan.ts';
 
 function riseOf({ trend }: ProfilerSummary): number {
-  return trend?.degrading && trend.sustained ? trend.recent - trend.earlier : 0;
+  return trend?.degrading ? trend.recent - trend.earlier : 0;
+}
+
+/** Tells one action from another: the outermost component that a commit rendered, and the state that changed there. */
+function actionOf(session: Session, { commit }: ProfilerCall): string {
+  const { rowStart = 0, rowEnd = 0 } = session.commits[commit] ?? {};
+  for (let row = rowStart; row < rowEnd; row++) {
+    const reason = reasonAt(session, row);
+    if (reason) return `${session.renders.type[row]} ${reason.state?.map(stateName)}`;
+  }
+  return '';
+}
+
+/** Most of the recent renders are slower than the same action was before: it is neither a pause nor other work. */
+function isSlowerAtTheSame(session: Session, { calls }: ProfilerSummary): boolean {
+  const earlier = new Map<string, number[]>();
+  for (const call of calls.slice(-2 * TREND_WINDOW, -TREND_WINDOW)) {
+    entryOf(earlier, actionOf(session, call), () => []).push(call.actualDuration);
+  }
+  const slower = calls.slice(-TREND_WINDOW).filter((call) => {
+    const before = earlier.get(actionOf(session, call));
+    return before && hasRisen(distributionOf(before).p50, call.actualDuration, session.sources[call.source].clockStep);
+  });
+  return slower.length > TREND_WINDOW / 2;
 }
 
 /** A `<Profiler>` that is getting slower. One whose rise is mostly that of another inside it is left out. */
 export function degradingProfilers({ session, range }: Scan): Finding[] {
-  const rising = profilerSummaries(session, range).filter((summary) => riseOf(summary) > 0);
+  const rising = profilerSummaries(session, range).filter((summary) => riseOf(summary) > 0 && isSlowerAtTheSame(session, summary));
   return rising
     .filter(
       (outer) =>

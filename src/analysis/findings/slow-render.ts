@@ -54,7 +54,7 @@ export function* slowRenders(scan: Scan, { slowRenderMs }: Thresholds): Steps<Fi
   return [...suspects].map(([id, suspect]) => {
     const who = parties(session, { type: id, change: 'component' });
     const { worst, worstRenders, commits, row } = suspect;
-    const isBulk = self[row] <= slowRenderMs;
+    const isBulk = self[row] <= slowRenderMs || self[row] < worst / 2;
     const subject =
       worstRenders > 1
         ? `${countOf(worstRenders, 'render')} of ${who.component} took`
@@ -74,7 +74,7 @@ export function* slowRenders(scan: Scan, { slowRenderMs }: Thresholds): Steps<Fi
 }
 
 const BULK_ADVICE =
-  'No single render is over the threshold: there are many. Render fewer at a time (virtualise or page a list), or make the update a transition so that it does not block input.';
+  'The time is spread over many renders. Render fewer at a time (virtualise or page a list), or make the update a transition so that it does not block input.';
 
 function singleAdvice(isMount: boolean, { compiled, kind }: { compiled?: true; kind: string }): string {
   const own = 'The time is its own, without the components below.';

@@ -1,8 +1,10 @@
-import { type ComponentType, NONE, type Reason } from '../../session/model.ts';
+import { type ComponentType, NONE, type Reason, type Session } from '../../session/model.ts';
+import type { ContextChange } from '../../session/records/reasons.ts';
 import { ancestorOfType } from '../owners.ts';
 import type { Steps } from '../slices.ts';
+import type { Finding } from './finding.ts';
 import type { Scan, Suspect } from './scan.ts';
-import { followsParent, reasonsWhere } from './traits.ts';
+import { causedOnlyBy, reasonsWhere } from './traits.ts';
 
 /** A fault at the top of a subtree that renders for nothing. */
 export interface SubtreeRule {
@@ -10,16 +12,17 @@ export interface SubtreeRule {
   opens(reason: Reason): boolean | undefined;
   suits(type: ComponentType, reason: Reason): boolean;
   /** The row that made what is at fault, or NONE. */
-  ownerOf(row: number, reason: Reason): number;
+  ownerOf(session: Session, row: number, reason: Reason): number;
   /** Renders with the same key have one fix. */
   keyOf(type: number, ownerType: number, reason: Reason): number | string;
-  /** Whether a render goes away with the one above it, for a reason other than following it. */
-  goesToo?(reason: Reason, top: Reason): boolean;
+  /** Nothing, where the suspect is not worth reporting. */
+  describe(scan: Scan, suspect: SubtreeSuspect): Finding | undefined;
   /** The subtree is wasted whatever it renders. */
   remounts?: true;
 }
 
 export interface SubtreeSuspect extends Suspect {
+  rule: SubtreeRule;
   type: number;
   /** The owner's first row and its type, or NONE. */
   ownerRow: number;
@@ -31,81 +34,125 @@ export interface SubtreeSuspect extends Suspect {
   productive: number;
 }
 
-/** Claims each subtree that a rule opens, for the outermost render that shows the fault. */
-export function* claimSubtrees(scan: Scan, rule: SubtreeRule): Steps<SubtreeSuspect[]> {
-  const { session } = scan;
-  const opens = reasonsWhere(session, rule.opens);
-  if (!opens.includes(1)) return [];
-  const follows = reasonsWhere(session, (why) =>
-    rule.remounts ? why.causes.includes('mount') : followsParent(why),
-  );
-  const handsOn = reasonsWhere(session, (why) => why.props?.some(({ name }) => name === 'children'));
-  const { parent, reason, type, depth } = session.renders;
-  const suspects = new Map<number | string, SubtreeSuspect>();
-  /** For the row last seen at each depth, which is the ancestor there: the suspect that has it. */
-  const above: (SubtreeSuspect | undefined)[] = [];
+/** A search in which each subtree goes to the outermost render that shows one of the rules' faults. */
+export function searchSubtrees(...rules: SubtreeRule[]): (scan: Scan) => Steps<Finding[]> {
+  return function* (scan) {
+    const openers = rules.map((rule) => new Opener(scan, rule)).filter((opener) => opener.mayOpen);
+    if (openers.length === 0) return [];
+    const path = new ClaimedPath(scan.session);
+    yield* scan.eachCommit((commit) => {
+      const { reason } = scan.session.renders;
+      const { rowStart, rowEnd } = scan.session.commits[commit];
+      for (let row = rowStart; row < rowEnd; row++) {
+        let suspect: SubtreeSuspect | undefined;
+        if (reason[row] !== NONE && !scan.isTaken(row)) {
+          suspect = path.inherited(row);
+          for (const opener of openers) suspect ??= opener.open(row);
+        }
+        path.enter(row, suspect);
+        if (suspect) scan.claim(suspect, row);
+      }
+    });
+    return openers
+      .flatMap(({ suspects }) => [...suspects.values()])
+      .flatMap((suspect) => (suspect.tops > 0 && suspect.rule.describe(scan, suspect)) || []);
+  };
+}
 
-  function inherited(row: number): SubtreeSuspect | undefined {
-    if (parent[row] === NONE) return undefined;
-    const why = session.reasons[reason[row]];
-    const suspect = above[depth[row] - 1];
-    if (suspect) {
-      return follows[reason[row]] || rule.goesToo?.(why, session.reasons[reason[suspect.row]])
-        ? suspect
-        : undefined;
-    }
-    // A parent that renders anyway leaves its children alone, once their maker no longer renders.
-    if (!follows[reason[row]] || !handsOn[reason[parent[row]]]) return undefined;
-    const maker = ancestorOfType(session, row, why.owner);
-    return maker === NONE ? undefined : above[depth[maker]];
+/** Finds the renders at which one rule's subtrees begin. */
+class Opener {
+  readonly suspects = new Map<number | string, SubtreeSuspect>();
+  readonly mayOpen: boolean;
+  readonly #scan: Scan;
+  readonly #rule: SubtreeRule;
+  readonly #opens: Uint8Array;
+
+  constructor(scan: Scan, rule: SubtreeRule) {
+    this.#scan = scan;
+    this.#rule = rule;
+    this.#opens = reasonsWhere(scan.session, rule.opens);
+    this.mayOpen = this.#opens.includes(1);
   }
 
-  function opened(row: number): SubtreeSuspect | undefined {
+  open(row: number): SubtreeSuspect | undefined {
+    const [scan, rule] = [this.#scan, this.#rule];
+    const { session } = scan;
+    const { reason, type } = session.renders;
     const why = session.reasons[reason[row]];
-    if (!rule.suits(session.types[type[row]], why)) return undefined;
-    const ownerRow = rule.ownerOf(row, why);
+    if (!this.#opens[reason[row]] || !rule.suits(session.types[type[row]], why)) return undefined;
+    const ownerRow = rule.ownerOf(session, row, why);
     const ownerType = ownerRow === NONE ? NONE : type[ownerRow];
     const key = rule.keyOf(type[row], ownerType, why);
-    let suspect = suspects.get(key);
+    let suspect = this.suspects.get(key);
     if (!suspect) {
       const counts = { tops: 0, reasons: new Map(), productive: 0 };
-      suspect = Object.assign(scan.suspect(row), { type: type[row], ownerRow, ownerType }, counts);
-      suspects.set(key, suspect);
+      suspect = Object.assign(scan.suspect(row), { rule, type: type[row], ownerRow, ownerType }, counts);
+      this.suspects.set(key, suspect);
     }
     if (scan.productive[row] && !rule.remounts) {
       suspect.productive++;
       return undefined;
     }
-    if (suspect.tops++ === 0) Object.assign(suspect, { row, ownerRow });
+    if (suspect.tops++ === 0) Object.assign(suspect, { row, ownerRow, type: type[row] });
     suspect.reasons.set(reason[row], (suspect.reasons.get(reason[row]) ?? 0) + 1);
     return suspect;
   }
-
-  yield* scan.eachCommit((commit) => {
-    const { rowStart, rowEnd } = session.commits[commit];
-    for (let row = rowStart; row < rowEnd; row++) {
-      const free = reason[row] !== NONE && !scan.isTaken(row);
-      const suspect = free ? (inherited(row) ?? (opens[reason[row]] ? opened(row) : undefined)) : undefined;
-      above[depth[row]] = suspect;
-      if (suspect) scan.claim(suspect, row);
-    }
-  });
-  return [...suspects.values()].filter(({ tops }) => tops > 0);
 }
 
-/** The named things in a suspect's reasons, once each, the most frequent first. */
-export function culprits<Item extends { name: string }>(
-  { session }: Scan,
-  suspect: SubtreeSuspect,
-  itemsOf: (reason: Reason) => Item[] | undefined,
-): Item[] {
-  const byName = new Map<string, { item: Item; count: number }>();
-  for (const [reason, count] of suspect.reasons) {
-    for (const item of itemsOf(session.reasons[reason]) ?? []) {
-      const known = byName.get(item.name);
-      if (known) known.count += count;
-      else byName.set(item.name, { item, count });
-    }
+/** The suspects that hold the ancestors of the row that a search has reached. */
+class ClaimedPath {
+  readonly #session: Session;
+  readonly #byDepth: (SubtreeSuspect | undefined)[] = [];
+  /** The depth of the outermost claimed ancestor. */
+  #outermost = Number.POSITIVE_INFINITY;
+  readonly #comesFromAbove: Uint8Array;
+  readonly #hasNewElement: Uint8Array;
+
+  constructor(session: Session) {
+    this.#session = session;
+    this.#comesFromAbove = reasonsWhere(session, (why) => causedOnlyBy(why, 'parent', 'props', 'context'));
+    this.#hasNewElement = reasonsWhere(session, (why) => why.withParent || !causedOnlyBy(why, 'context'));
   }
-  return [...byName.values()].sort((a, b) => b.count - a.count).map(({ item }) => item);
+
+  enter(row: number, suspect: SubtreeSuspect | undefined): void {
+    const depth = this.#session.renders.depth[row];
+    this.#byDepth[depth] = suspect;
+    if (depth <= this.#outermost) this.#outermost = suspect ? depth : Number.POSITIVE_INFINITY;
+  }
+
+  /** The suspect above whose fix takes away every cause of this render. */
+  inherited(row: number): SubtreeSuspect | undefined {
+    const { depth, reason } = this.#session.renders;
+    if (depth[row] <= this.#outermost) return undefined;
+    const why = this.#session.reasons[reason[row]];
+    let suspect = this.#byDepth[depth[row] - 1];
+    if (suspect?.rule.remounts) return why.causes.includes('mount') ? suspect : undefined;
+    if (!this.#comesFromAbove[reason[row]]) return undefined;
+
+    if (this.#hasNewElement[reason[row]]) {
+      // A parent that renders anyway leaves alone the elements it is handed, once their maker no longer renders.
+      if (!suspect && !why.props?.some(({ change }) => change === 'value')) suspect = this.#holding(row, why.owner);
+    } else {
+      suspect = this.#holding(row, why.contexts?.[0]?.owner);
+    }
+    if (!suspect || why.causes.includes('context') !== !!why.contexts?.length) return undefined;
+    for (const context of why.contexts ?? []) if (!this.#steadies(suspect, row, context)) return undefined;
+    return suspect;
+  }
+
+  #holding(row: number, type: number | undefined): SubtreeSuspect | undefined {
+    const ancestor = ancestorOfType(this.#session, row, type);
+    const suspect = ancestor === NONE ? undefined : this.#byDepth[this.#session.renders.depth[ancestor]];
+    return suspect?.rule.remounts ? undefined : suspect;
+  }
+
+  /** The fix keeps the context's provider from rendering, or is to make that very context stable. */
+  #steadies(suspect: SubtreeSuspect, row: number, { name, owner, change }: ContextChange): boolean {
+    const { reasons, renders } = this.#session;
+    const mended = reasons[renders.reason[suspect.row]].contexts;
+    return (
+      mended?.some((each) => each.name === name && each.owner === owner && each.change === change) ||
+      this.#holding(row, owner) === suspect
+    );
+  }
 }

@@ -1,17 +1,31 @@
-import { NONE, type Reason } from '../../session/model.ts';
+import { NONE, type Reason, type Session } from '../../session/model.ts';
+import type { ContextChange } from '../../session/records/reasons.ts';
+import { contextName, displayNameOf } from '../describe-reason.ts';
+import { code, listOf } from '../format.ts';
 import { entryOf } from '../groups.ts';
-import { contextOwner } from '../owners.ts';
+import { ancestorOfType, contextOwner, contextSource } from '../owners.ts';
 import { allEqual } from '../reasons.ts';
-import type { Steps } from '../slices.ts';
-import { keepValueAdvice, namesOf, sentences, staleWarning } from './advice.ts';
+import { capitalised, sentences, staleWarning, valueAdvice } from './advice.ts';
+import { culpritContexts } from './culprits.ts';
 import type { Finding } from './finding.ts';
 import { isWorthMending } from './floors.ts';
 import { parties, type Scan } from './scan.ts';
-import { claimSubtrees, culprits } from './subtrees.ts';
+import type { SubtreeRule, SubtreeSuspect } from './subtrees.ts';
 import { causedOnlyBy } from './traits.ts';
 
 const FUNCTIONS_ADVICE =
-  'Functions in it must be stable too: `useCallback`, or a latest-ref callback where they read changing state.';
+  'Any functions in it must be stable too: `useCallback`, or a latest-ref callback where they read changing state.';
+
+const keys = new WeakMap<Reason, string>();
+
+/** A context whose value is new but equal. A consumer that its parent renders anyway saves nothing. */
+export const UNSTABLE_CONTEXT: SubtreeRule = {
+  opens: (reason) => causedOnlyBy(reason, 'context') && allEqual(reason.contexts),
+  suits: (type, reason) => type.memo === true || !reason.withParent,
+  ownerOf: (session, row, { contexts = [] }) => contextOwner(session, row, contexts[0]),
+  keyOf: (_type, _ownerType, reason) => entryOf(keys, reason, () => contextKey(reason)),
+  describe,
+};
 
 function contextKey({ contexts = [] }: Reason): string {
   return contexts
@@ -20,38 +34,36 @@ function contextKey({ contexts = [] }: Reason): string {
     .join();
 }
 
-/** A context whose value is new but equal. A consumer that its parent renders anyway saves nothing. */
-export function* unstableContexts(scan: Scan): Steps<Finding[]> {
+function adviceFor(session: Session, context: ContextChange, row: number): string {
+  const provider = ancestorOfType(session, row, context.owner);
+  const ownerRow = contextOwner(session, row, context);
+  const handed = ownerRow === provider ? undefined : contextSource(session, provider, context);
+  if (!handed) return valueAdvice(session, context, ownerRow)(`the value of ${contextName(context)}`);
+  const { name } = session.types[context.owner ?? NONE];
+  return sentences(
+    valueAdvice(session, handed, ownerRow)(`the prop ${code(handed.name)} of ${name}`),
+    `If ${name} builds the context's value from that prop, it needs \`useMemo\` there too.`,
+  );
+}
+
+function describe(scan: Scan, suspect: SubtreeSuspect): Finding | undefined {
+  if (!isWorthMending(suspect)) return undefined;
   const { session } = scan;
-  const keys = new Map<Reason, string>();
-  const keyOf = (reason: Reason): string => entryOf(keys, reason, () => contextKey(reason));
-  const suspects = yield* claimSubtrees(scan, {
-    opens: (reason) => causedOnlyBy(reason, 'context') && allEqual(reason.contexts),
-    suits: (type, reason) => type.memo === true || !reason.withParent,
-    ownerOf: (row, { contexts }) => (contexts ? contextOwner(session, row, contexts[0]) : NONE),
-    keyOf: (_type, _ownerType, reason) => keyOf(reason),
-    goesToo: (reason, top) =>
-      causedOnlyBy(reason, 'context', 'props') && allEqual(reason.contexts) && keyOf(reason) === keyOf(top),
-  });
-  return suspects.filter(isWorthMending).map((suspect) => {
-    const contexts = culprits(scan, suspect, (reason) => reason.contexts);
-    const who = parties(session, { ...suspect, change: 'owner' });
-    const names = namesOf(contexts);
-    const when = who.owner ? `each time ${who.owner} renders` : 'each time';
-    return {
-      id: ['unstable-context', ...contexts.map(({ name }) => name).sort(), who.owner]
-        .filter(Boolean)
-        .join(':'),
-      kind: 'unstable-context',
-      title: `Context ${names} gets a new but equal value ${when}, so consumers such as ${who.component} render`,
-      advice: sentences(
-        keepValueAdvice(session, `the value of ${names}`, suspect.ownerType),
-        FUNCTIONS_ADVICE,
-        staleWarning('a consumer', suspect),
-      ),
-      ...who,
-      context: contexts[0].name,
-      ...scan.report(suspect),
-    };
-  });
+  const contexts = culpritContexts(session, suspect);
+  const who = parties(session, { ...suspect, change: 'owner' });
+  const gets = contexts.length > 1 ? 'get new but equal values' : 'gets a new but equal value';
+  const when = who.owner ? ` when ${who.owner} renders` : '';
+  return {
+    id: ['unstable-context', ...contexts.map(({ name }) => name).sort(), who.owner].filter(Boolean).join(':'),
+    kind: 'unstable-context',
+    title: `${capitalised(listOf(contexts.map(contextName)))} ${gets}${when}, so consumers such as ${who.component} render`,
+    advice: sentences(
+      ...contexts.map((context) => adviceFor(session, context, suspect.row)),
+      FUNCTIONS_ADVICE,
+      staleWarning('a consumer', suspect),
+    ),
+    ...who,
+    context: displayNameOf(contexts[0]),
+    ...scan.report(suspect),
+  };
 }

@@ -16,11 +16,11 @@ const noop = () => {};
 
 function leaves({ React, work }: Tools) {
   function Label() {
-    work();
+    work(0.1);
     return <i />;
   }
   function Item(_props: Props) {
-    work();
+    work(0.2);
     return <Label />;
   }
   const Row = React.memo(function Row(_props: Props) {
@@ -254,7 +254,7 @@ export const FAULTS: Record<string, Fault> = {
       const Theme = Object.assign(React.createContext(theme), { displayName: 'Theme' });
       function Themed({ children }: Props) {
         React.useContext(Theme);
-        work();
+        work(0.2);
         return children ?? <Label />;
       }
       function ThemeProvider({ children }: Props) {

@@ -1,7 +1,7 @@
 import { type Interaction, NONE, type Session } from '../session/model.ts';
 import { cached } from './cache.ts';
-import { entryOf } from './groups.ts';
 import { interactionAt, startingWithin } from './event-order.ts';
+import { entryOf } from './groups.ts';
 import { joinOf } from './interaction-join.ts';
 import { type LatencySplit, splitLatency } from './latency.ts';
 import { overlaps, type TimeRange } from './range.ts';

@@ -61,7 +61,11 @@ export function propOwner(session: Session, row: number, prop: PropChange): numb
 }
 
 /** The prop that a provider's component most likely takes a new but equal context value from. */
-export function contextSource(session: Session, provider: number, { change }: ContextChange): PropChange | undefined {
+export function contextSource(
+  session: Session,
+  provider: number,
+  { change }: ContextChange,
+): PropChange | undefined {
   const reason = reasonAt(session, provider);
   if (!isIdentityOnly(change) || reason?.state?.length) return undefined;
   const alike = reason?.props?.filter((prop) => prop.change === change && prop.name !== 'children');

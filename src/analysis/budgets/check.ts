@@ -66,7 +66,8 @@ export function checkBudgets(
 function expectSubject(runs: readonly Session[], { section, subject }: Budget): void {
   const noun = NOUNS[section];
   if (!noun || subject === undefined) {
-    if (section === 'findings' || runs.some(({ roots, types }) => roots.length + types.length > 0)) return;
+    // A monitor's samples have no tree, and still have findings.
+    if (runs.some((run) => run.roots.length > 0 || (section === 'findings' && run.profilerCalls.length > 0))) return;
     throw new InputError(`The recording holds no React tree, so its ${section} cannot be checked.`);
   }
   const known = new Set(runs.flatMap((session) => [...(subjectsIn(session, section) ?? [])]));

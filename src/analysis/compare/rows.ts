@@ -62,7 +62,8 @@ function size({ base, head }: CountChange | TimeChange): number {
 /** The figure that decided the verdict comes first. */
 function changeText(count: CountChange, time: TimeChange): string {
   const parts = [timeText(time), countText(count, time)].filter(Boolean);
-  const countDecides = ORDER.indexOf(count.verdict) < Math.min(ORDER.indexOf(time.verdict), ORDER.indexOf('unclear'));
+  const countDecides =
+    ORDER.indexOf(count.verdict) < Math.min(ORDER.indexOf(time.verdict), ORDER.indexOf('unclear'));
   return (countDecides ? parts.toReversed() : parts).join('; ');
 }
 

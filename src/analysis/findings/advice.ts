@@ -42,7 +42,8 @@ function callbackAdvice(session: Session, prop: PropChange, ownerRow: number): A
   // Hiding a change from a component that draws with the function would leave the page stale.
   const latestRef = isHandler ? LATEST_REF : `${LATEST_REF}, unless it is called while rendering`;
   if (owner?.kind === 'class' && !isRenderProp(prop)) {
-    return (what) => `Make ${what} a method or field of ${owner.name} that reads \`this.props\` and \`this.state\` when called.`;
+    return (what) =>
+      `Make ${what} a method or field of ${owner.name} that reads \`this.props\` and \`this.state\` when called.`;
   }
   if (prop.closure === 'stable' && !prop.memoized && !owner?.compiled) {
     return (what) => `Wrap ${what} in \`useCallback\`${where}: it reads nothing that changes.`;
@@ -53,7 +54,8 @@ function callbackAdvice(session: Session, prop: PropChange, ownerRow: number): A
   }
   if (prop.closure === 'changing') {
     const reads = prop.reads ? code(prop.reads) : 'a value';
-    return (what) => `${what} reads ${reads}, which changes${where}, so \`useCallback\` will not help. Use ${latestRef}.`;
+    return (what) =>
+      `${what} reads ${reads}, which changes${where}, so \`useCallback\` will not help. Use ${latestRef}.`;
   }
   if (prop.memoized || owner?.compiled) {
     const how = owner?.compiled ? 'React Compiler' : 'A hook';
@@ -85,7 +87,8 @@ export function valueAdvice(
       `${how} already caches ${what}${where}, but its dependencies change while the result does not: build it only from values that stay the same.`;
   }
   if (owner?.kind === 'class') {
-    return (what) => `Keep ${what} in a field or the state of ${owner.name}, and replace it only when its contents change.`;
+    return (what) =>
+      `Keep ${what} in a field or the state of ${owner.name}, and replace it only when its contents change.`;
   }
   return (what) => `Build ${what} with \`useMemo\`${where}, or outside the component if it is constant.`;
 }
@@ -99,7 +102,9 @@ export function stablePropsAdvice(session: Session, props: PropChange[], suspect
     entryOf(groups, advice(''), () => ({ advice, names: [] })).names.push(code(prop.name));
   }
   return sentences(
-    ...[...groups.values()].map(({ advice, names }) => advice(names.length > 1 ? `each of ${listOf(names)}` : names[0])).map(capitalised),
+    ...[...groups.values()]
+      .map(({ advice, names }) => advice(names.length > 1 ? `each of ${listOf(names)}` : names[0]))
+      .map(capitalised),
   );
 }
 

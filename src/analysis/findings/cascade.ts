@@ -1,10 +1,10 @@
 import { NONE } from '../../session/model.ts';
 import type { StateChange } from '../../session/records/reasons.ts';
-import { allEqual } from '../reasons.ts';
 import { triggeringCommit } from '../commits.ts';
 import { stateName } from '../describe-reason.ts';
 import { listOf } from '../format.ts';
 import { entryOf } from '../groups.ts';
+import { allEqual } from '../reasons.ts';
 import type { Steps } from '../slices.ts';
 import type { Finding, Thresholds } from './finding.ts';
 import { isCostly } from './floors.ts';
@@ -34,7 +34,10 @@ export function* cascades(scan: Scan, { slowRenderMs }: Thresholds): Steps<Findi
   const { session } = scan;
   if (!session.commits.some((commit) => commit.trigger)) return [];
   const { reason, type, depth, instance } = session.renders;
-  const setsState = reasonsWhere(session, ({ causes }) => causes.includes('state') || causes.includes('store'));
+  const setsState = reasonsWhere(
+    session,
+    ({ causes }) => causes.includes('state') || causes.includes('store'),
+  );
   const mounts = reasonsWhere(session, ({ causes }) => causes.includes('mount'));
   const lastRow = new Int32Array(session.instances.key.length).fill(NONE);
   const suspects = new Map<number, CascadeSuspect>();
@@ -118,7 +121,9 @@ function describe(scan: Scan, type: number, suspect: CascadeSuspect): Finding {
   const inLayout = session.types[type].kind === 'class' ? 'A lifecycle method' : 'A layout effect';
   const names = listOf([...new Set(states.map(stateName))], 3) || 'the state';
   const result =
-    suspect.longestChain > 1 ? `in a chain of up to ${suspect.longestChain + 1} commits` : 'so React renders again';
+    suspect.longestChain > 1
+      ? `in a chain of up to ${suspect.longestChain + 1} commits`
+      : 'so React renders again';
   return {
     id: `cascade:${who.component}`,
     kind: 'cascade',

@@ -1,9 +1,9 @@
 import { NONE, type ProfilerCall, type Session } from '../../session/model.ts';
-import { code, countOf, formatDuration } from '../format.ts';
-import { type ProfilerSummary, profilerCallTime, profilerSummaries } from '../profilers.ts';
 import { stateName } from '../describe-reason.ts';
+import { code, countOf, formatDuration } from '../format.ts';
 import { entryOf } from '../groups.ts';
 import { reasonAt } from '../owners.ts';
+import { type ProfilerSummary, profilerCallTime, profilerSummaries } from '../profilers.ts';
 import { distributionOf } from '../statistics.ts';
 import { hasRisen, TREND_WINDOW } from '../trend.ts';
 import type { Finding, Thresholds } from './finding.ts';
@@ -31,14 +31,19 @@ function isSlowerAtTheSame(session: Session, { calls }: ProfilerSummary): boolea
   }
   const slower = calls.slice(-TREND_WINDOW).filter((call) => {
     const before = earlier.get(actionOf(session, call));
-    return before && hasRisen(distributionOf(before).p50, call.actualDuration, session.sources[call.source].clockStep);
+    return (
+      before &&
+      hasRisen(distributionOf(before).p50, call.actualDuration, session.sources[call.source].clockStep)
+    );
   });
   return slower.length > TREND_WINDOW / 2;
 }
 
 /** A `<Profiler>` that is getting slower. One whose rise is mostly that of another inside it is left out. */
 export function degradingProfilers({ session, range }: Scan): Finding[] {
-  const rising = profilerSummaries(session, range).filter((summary) => riseOf(summary) > 0 && isSlowerAtTheSame(session, summary));
+  const rising = profilerSummaries(session, range).filter(
+    (summary) => riseOf(summary) > 0 && isSlowerAtTheSame(session, summary),
+  );
   return rising
     .filter(
       (outer) =>

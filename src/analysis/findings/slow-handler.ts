@@ -1,8 +1,8 @@
 import type { HandlerCall, Session } from '../../session/model.ts';
 import { commitEnd } from '../commits.ts';
+import { interactionAt } from '../event-order.ts';
 import { code, formatDuration } from '../format.ts';
 import { handlerTotals } from '../handlers.ts';
-import { interactionAt } from '../event-order.ts';
 import { joinOf } from '../interaction-join.ts';
 import type { Finding, Thresholds } from './finding.ts';
 import { parties, type Scan } from './scan.ts';

@@ -131,7 +131,8 @@ class ClaimedPath {
 
     if (this.#hasNewElement[reason[row]]) {
       // A parent that renders anyway leaves alone the elements it is handed, once their maker no longer renders.
-      if (!suspect && !why.props?.some(({ change }) => change === 'value')) suspect = this.#holding(row, why.owner);
+      if (!suspect && !why.props?.some(({ change }) => change === 'value'))
+        suspect = this.#holding(row, why.owner);
     } else {
       suspect = this.#holding(row, why.contexts?.[0]?.owner);
     }

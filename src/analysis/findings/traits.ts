@@ -25,7 +25,9 @@ export function productiveMarker(session: Session, marks: Uint8Array): (commit: 
   const isNews = reasonsWhere(session, ({ causes, props, remount }) =>
     causes.includes('mount') ? !remount : props?.some(({ change }) => change === 'value'),
   );
-  const readsNews = reasonsWhere(session, ({ contexts }) => contexts?.some(({ change }) => change === 'value'));
+  const readsNews = reasonsWhere(session, ({ contexts }) =>
+    contexts?.some(({ change }) => change === 'value'),
+  );
 
   function markProviders(row: number, { contexts = [] }: Reason): void {
     for (const { change, owner } of contexts) {

@@ -16,13 +16,15 @@ export const TARGETS: Target[] = [
   ['19', 'production'],
 ];
 
-/** What an app is built from. Its files use the classic JSX runtime, so that JSX goes to this `React`. */
+/** What an app is built from. Its file sends JSX to `tools.h`, so that it runs on any version of React. */
 export interface Tools {
   React: TestPage['React'];
+  h: TestPage['h'];
   /** Counts a render, and takes time over it. */
   work(milliseconds?: number): void;
   /** Takes time without counting. */
   spend(milliseconds: number): void;
+  setTimeout(run: () => void, milliseconds: number): void;
   /** State that rises by one at each step. */
   useStep(): number;
 }
@@ -48,12 +50,14 @@ interface RunOptions {
 /** Records an app through some steps, and gives the app's own account of its renders beside the session. */
 export async function runApp(app: App, { target, steps = 3, withMount, click }: RunOptions = {}) {
   const page = pageFor(target);
-  const { React, spend } = page;
+  const { React, h, spend } = page;
   const own = { renders: 0, time: 0 };
   const setters = new Set<(step: number) => void>();
   const element = app({
     React,
+    h,
     spend,
+    setTimeout: page.window.setTimeout,
     work(milliseconds = 1) {
       own.renders++;
       own.time += milliseconds;

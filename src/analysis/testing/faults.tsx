@@ -1,4 +1,4 @@
-/** @jsxRuntime classic */
+/** @jsxRuntime classic @jsx tools.h */
 import type { ReactElement, ReactNode } from 'react';
 import type { Finding } from '../findings/finding.ts';
 import type { Tools } from './app.ts';
@@ -14,7 +14,8 @@ type Props = Record<string, unknown> & { children?: ReactNode };
 const IDS = [1, 2, 3, 4];
 const noop = () => {};
 
-function leaves({ React, work }: Tools) {
+function leaves(tools: Tools) {
+  const { React, work } = tools;
   function Label() {
     work(0.1);
     return <i />;
@@ -34,7 +35,7 @@ export const FAULTS: Record<string, Fault> = {
   'an inline callback into memo': {
     finding: { kind: 'unstable-prop', component: 'Row', prop: 'onPick', owner: 'List' },
     app(tools, fixed) {
-      const { React, useStep } = tools;
+      const { useStep } = tools;
       const { Row } = leaves(tools);
       function List() {
         useStep();
@@ -47,7 +48,7 @@ export const FAULTS: Record<string, Fault> = {
   'an equal object into rows, one of which really changes': {
     finding: { kind: 'unstable-prop', component: 'Row', prop: 'style', owner: 'List' },
     app(tools, fixed) {
-      const { React, useStep } = tools;
+      const { useStep } = tools;
       const { Row } = leaves(tools);
       const style = { margin: 0 };
       function List() {
@@ -61,7 +62,7 @@ export const FAULTS: Record<string, Fault> = {
   'a callback handed down through another component': {
     finding: { kind: 'unstable-prop', component: 'Row', prop: 'onPick', owner: 'Page' },
     app(tools, fixed) {
-      const { React, useStep } = tools;
+      const { useStep } = tools;
       const { Row } = leaves(tools);
       function List({ onPick }: Props) {
         return IDS.map((id) => <Row key={id} onPick={onPick} />);
@@ -76,7 +77,7 @@ export const FAULTS: Record<string, Fault> = {
   'a callback into a row that stands inside wrappers': {
     finding: { kind: 'unstable-prop', component: 'Row', prop: 'onPick', owner: 'Page' },
     app(tools, fixed) {
-      const { React, useStep } = tools;
+      const { useStep } = tools;
       const { Row } = leaves(tools);
       const Box = ({ children }: Props) => <div>{children}</div>;
       const Card = ({ children }: Props) => <Box>{children}</Box>;
@@ -95,7 +96,7 @@ export const FAULTS: Record<string, Fault> = {
   'a callback into a row that is passed in a slot': {
     finding: { kind: 'unstable-prop', component: 'Row', prop: 'onPick', owner: 'Page' },
     app(tools, fixed) {
-      const { React, useStep } = tools;
+      const { useStep } = tools;
       const { Row } = leaves(tools);
       const Layout = ({ side }: { side: ReactNode }) => <aside>{side}</aside>;
       function Page() {
@@ -109,7 +110,7 @@ export const FAULTS: Record<string, Fault> = {
   'a callback made by a wrapper that also takes children': {
     finding: { kind: 'unstable-prop', component: 'Row', prop: 'onClose', owner: 'Dialog' },
     app(tools, fixed) {
-      const { React, useStep } = tools;
+      const { useStep } = tools;
       const { Row } = leaves(tools);
       const Dialog = ({ children }: Props) => (
         <div>
@@ -325,7 +326,7 @@ export const FAULTS: Record<string, Fault> = {
   'keys made during render': {
     finding: { kind: 'remount', component: 'Row', owner: 'List' },
     app(tools, fixed) {
-      const { React, useStep } = tools;
+      const { useStep } = tools;
       const { Row } = leaves(tools);
       function List() {
         const step = useStep();

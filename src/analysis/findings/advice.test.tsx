@@ -1,0 +1,162 @@
+/** @jsxRuntime classic @jsx tools.h */
+import { describe, expect, test } from 'vitest';
+import { runApp, TARGETS, type Tools } from '../testing/app.ts';
+import { findingsOf } from './index.ts';
+
+type Props = Record<string, unknown>;
+
+function memoRow(tools: Tools) {
+  return tools.React.memo(function Row(_props: Props) {
+    tools.work(0.5);
+    return null;
+  });
+}
+
+async function adviceOf(...args: Parameters<typeof runApp>) {
+  const findings = findingsOf((await runApp(...args)).session);
+  expect(findings).toHaveLength(1);
+  return findings[0].advice;
+}
+
+describe.each(TARGETS)('React %s, %s', (...target) => {
+  test('where a callback reads changing state, useCallback saves nothing and a latest-ref callback saves all', async () => {
+    const seen: number[] = [];
+    const app = (way: 'inline' | 'useCallback' | 'latest-ref') => (tools: Tools) => {
+      const { useCallback, useLayoutEffect, useRef } = tools.React;
+      const Row = memoRow(tools);
+      function List() {
+        const query = tools.useStep();
+        const inline = () => seen.push(query);
+        const cached = useCallback(() => seen.push(query), [query]);
+        const latest = useRef(inline);
+        useLayoutEffect(() => {
+          latest.current = inline;
+        });
+        const stable = useCallback(() => latest.current(), []);
+        return <Row onPick={{ inline, useCallback: cached, 'latest-ref': stable }[way]} />;
+      }
+      return <List />;
+    };
+
+    const inline = await runApp(app('inline'), { target });
+    const cached = await runApp(app('useCallback'), { target });
+    const latest = await runApp(app('latest-ref'), { target });
+    expect([inline.renders, cached.renders, latest.renders]).toEqual([3, 3, 0]);
+
+    expect(findingsOf(inline.session)[0].advice).toMatch(/`useCallback` will not help.*latest-ref/);
+    expect(findingsOf(cached.session)[0].advice).toMatch(/`useCallback` will not help.*latest-ref/);
+    expect(findingsOf(cached.session)[0].advice).not.toContain('Wrap');
+    expect(findingsOf(latest.session)).toEqual([]);
+  });
+
+  test('where a callback reads only a setter, useCallback is enough', async () => {
+    const app = (fixed: boolean) => (tools: Tools) => {
+      const Row = memoRow(tools);
+      function List() {
+        tools.useStep();
+        const [, setPicked] = tools.React.useState(0);
+        const cached = tools.React.useCallback((id: number) => setPicked(id), []);
+        return <Row onPick={fixed ? cached : (id: number) => setPicked(id)} />;
+      }
+      return <List />;
+    };
+    expect(await adviceOf(app(false), { target })).toMatch(/^Wrap `onPick` in `useCallback` in List/);
+    expect((await runApp(app(true), { target })).renders).toBe(0);
+  });
+});
+
+test('a class is not told to use hooks', async () => {
+  const advice = await adviceOf((tools) => {
+    const Row = memoRow(tools);
+    class List extends tools.React.Component<Props> {
+      render() {
+        return <Row onPick={() => this.props.step} style={{ margin: 0 }} />;
+      }
+    }
+    const Page = () => <List step={tools.useStep()} />;
+    return <Page />;
+  });
+  expect(advice).toMatch(/^Make `onPick` a method or field of List.* Keep `style` in a field/);
+  expect(advice).not.toMatch(/`use[A-Z]/);
+});
+
+test('a value that comes from state is not put down to a missing useMemo', async () => {
+  const advice = await adviceOf(
+    (tools) => {
+      const Row = memoRow(tools);
+      function List() {
+        const [sort, setSort] = tools.React.useState({ by: 'name' });
+        return (
+          <button type="button" onClick={() => setSort({ by: 'name' })}>
+            <Row sort={sort} />
+          </button>
+        );
+      }
+      return <List />;
+    },
+    { click: 'button' },
+  );
+  expect(advice).toMatch(/^Something replaces state 1 in List with an equal value/);
+  expect(advice).not.toContain('useMemo');
+});
+
+test('a value that useMemo already makes is put down to its dependencies', async () => {
+  const advice = await adviceOf((tools) => {
+    const Row = memoRow(tools);
+    function List() {
+      const step = tools.useStep();
+      return <Row flags={tools.React.useMemo(() => ({ big: step > 100 }), [step])} />;
+    }
+    return <List />;
+  });
+  expect(advice).toMatch(/^`useMemo` already caches `flags` in List, but its dependencies change/);
+});
+
+test('a function that may be called while rendering is never hidden behind a ref without a warning', async () => {
+  const app = (name: string) => (tools: Tools) => {
+    const Row = memoRow(tools);
+    function List() {
+      const rate = tools.useStep();
+      return <Row {...{ [name]: (price: number) => price * rate }} />;
+    }
+    return <List />;
+  };
+  expect(await adviceOf(app('format'))).toContain('unless it is called while rendering');
+  const { session } = await runApp(app('renderPrice'));
+  expect(findingsOf(session).filter(({ advice }) => advice.includes('latest-ref'))).toEqual([]);
+});
+
+test('renders that pass on something read from outside React are not promised', async () => {
+  let outside = 0;
+  const { session } = await runApp(
+    (tools) => {
+      const Row = memoRow(tools);
+      const Panel = tools.React.memo(function Panel(_props: Props) {
+        return <Row value={outside} />;
+      });
+      function Page() {
+        outside = Math.min(tools.useStep(), 2);
+        return <Panel onClose={() => {}} />;
+      }
+      return <Page />;
+    },
+    { steps: 5 },
+  );
+  const [finding] = findingsOf(session);
+  expect(finding).toMatchObject({ component: 'Panel', renders: 3 });
+  expect(finding.advice).toContain('Take care: in 2 other renders');
+});
+
+test('an effect that sets an equal value is told to keep the old one', async () => {
+  const advice = await adviceOf((tools) => {
+    function Box() {
+      const step = tools.useStep();
+      const [, setSize] = tools.React.useState({ width: 10 });
+      tools.React.useLayoutEffect(() => setSize({ width: step < 0 ? 0 : 10 }), [step]);
+      tools.work();
+      return null;
+    }
+    return <Box />;
+  });
+  expect(advice).toMatch(/^The new value equals the old one/);
+});

@@ -82,11 +82,12 @@ export function triggeringCommit(session: Session, index: number): number {
   return hadInput(session, commit.source, effectsEnd, began) ? NONE : earlier;
 }
 
-/** In the same root, or failing that in the same page. */
+/** The last that rendered anything: in the same root, or failing that in the same page. */
 function commitBefore({ commits }: Session, index: number): number {
   const { root, source } = commits[index];
   let otherRoot = NONE;
   for (let earlier = index - 1; earlier >= Math.max(0, index - TRIGGER_REACH); earlier--) {
+    if (commits[earlier].renderCount === 0) continue;
     if (commits[earlier].root === root) return earlier;
     if (otherRoot === NONE && commits[earlier].source === source) otherRoot = earlier;
   }

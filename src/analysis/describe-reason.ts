@@ -77,8 +77,7 @@ function isStore({ hook }: StateChange): boolean {
 /** `state 1`, `reducer 2`, `store 3` by the hook's position as written, or a class's key. */
 export function stateName(state: StateChange): string {
   if (state.key !== undefined) return `state ${code(state.key)}`;
-  const counting = state.skipsContexts ? ' (not counting `useContext`)' : '';
-  const position = state.position === undefined ? '' : ` ${state.position}${counting}`;
+  const position = state.position === undefined ? '' : ` ${state.position}`;
   if (isStore(state)) return `external store${position}`;
   if (state.hook === 'useReducer') return `reducer state${position}`;
   return state.hook && state.hook !== 'useState' ? `${code(state.hook)} hook${position}` : `state${position}`;
@@ -86,6 +85,27 @@ export function stateName(state: StateChange): string {
 
 /** One line for each thing that changed. */
 export function describeReason(_session: Session, reason: Reason): ReasonLine[] {
+  const skipsContexts = reason.state?.some((state) => state.skipsContexts);
+  return linesOf(reason).map((line) =>
+    skipsContexts && (line.cause === 'state' || line.cause === 'store')
+      ? { ...line, text: `${line.text} (hooks are numbered without \`useContext\`)` }
+      : line,
+  );
+}
+
+/** All of a reason in one clause. */
+export function reasonClause(_session: Session, reason: Reason): string {
+  // Real changes come first, so that cutting the list short never makes a needed render look needless.
+  const lines = linesOf(reason).sort((a, b) => Number(a.avoidable) - Number(b.avoidable));
+  return (
+    listOf(
+      lines.map(({ text }) => text),
+      3,
+    ) || BARE_CAUSES.unknown
+  );
+}
+
+function linesOf(reason: Reason): ReasonLine[] {
   return reason.causes.flatMap((cause): ReasonLine[] => {
     const lines = detailsOf(reason, cause);
     if (lines.length > 0) return lines;
@@ -93,14 +113,6 @@ export function describeReason(_session: Session, reason: Reason): ReasonLine[] 
     const text = remount ? REMOUNTS[remount] : BARE_CAUSES[cause];
     return [{ cause, text, avoidable: cause === 'parent' || !!remount }];
   });
-}
-
-/** All of a reason in one clause. */
-export function reasonClause(session: Session, reason: Reason): string {
-  const lines = describeReason(session, reason);
-  // Real changes come first, so that cutting the list short never makes a needed render look needless.
-  const texts = lines.toSorted((a, b) => Number(a.avoidable) - Number(b.avoidable)).map(({ text }) => text);
-  return listOf(texts, 3) || BARE_CAUSES.unknown;
 }
 
 function detailsOf(reason: Reason, cause: Cause): ReasonLine[] {

@@ -30,7 +30,8 @@ test.each(TIMED)("the report equals the app's own log on React %s, %s", async (.
   const { app, report } = await recordLoggedApp(target);
   const calls = app.calls as { id: string; actualDuration: number }[];
 
-  expect(report.commits).toBe(6);
+  // React 16 adds an empty commit to most clicks.
+  expect(report.commits).toBe(target[0] === '16' ? 9 : 6);
   expect(report.profilers.map(({ id }) => id)).toEqual(['app', 'list', 'counter']);
   for (const profiler of report.profilers) {
     const own = calls.filter(({ id }) => id === profiler.id).map(({ id, ...call }) => call);
@@ -94,7 +95,11 @@ test('timings come in order, with their source, and a mark lasts 0', async () =>
 test('of several runs, the median one is reported', async () => {
   const runs = [];
   for (const rowMs of [3, 1, 2]) runs.push((await runApp(listApp({ rowMs }))).session);
-  expect(buildReport({ runs })).toMatchObject({ runs: 3, run: 2, components: [{ name: 'Row', selfTime: 30 }, {}] });
+  expect(buildReport({ runs })).toMatchObject({
+    runs: 3,
+    run: 2,
+    components: [{ name: 'Row', selfTime: 30 }, {}],
+  });
 });
 
 test('totals by type show that 1,000 cheap rows cost more than one slow widget', async () => {
@@ -111,7 +116,11 @@ test('a Profiler has its nesting and what memoisation saved, and a root stands i
   const base = calls.reduce((sum, call) => sum + call.baseDuration, 0);
   const actual = calls.reduce((sum, call) => sum + call.actualDuration, 0);
   const [outer, inner] = profilerSummaries(session);
-  expect(outer).toMatchObject({ depth: 0, savedTime: base - actual, savedPercent: (100 * (base - actual)) / base });
+  expect(outer).toMatchObject({
+    depth: 0,
+    savedTime: base - actual,
+    savedPercent: (100 * (base - actual)) / base,
+  });
   expect(inner).toMatchObject({ parent: 'app', depth: 1 });
   expect(rootSummaries(session)).toMatchObject([{ count: 6, total: actual, savedTime: base - actual }]);
 });

@@ -4,7 +4,7 @@ import { reasonClause } from './describe-reason.ts';
 import { code } from './format.ts';
 import { handlerOfCommit } from './interaction-join.ts';
 import { interactionLabel, interactionOfCommit } from './interactions.ts';
-import { contextOwner, elementOwner, propOwner, reasonAt } from './owners.ts';
+import { ancestorOfType, elementOwner, propOwner, reasonAt } from './owners.ts';
 import { isIdentityOnly } from './reasons.ts';
 
 /** A longer sentence keeps its first links and its last. */
@@ -79,7 +79,7 @@ function linkAbove(session: Session, row: number, reason: Reason): { row: number
   const changed = reason.props?.find(({ change }) => !isIdentityOnly(change));
   if (changed) return link(elementOwner(session, row), 'passed by');
   const context = reason.contexts?.find(({ change }) => !isIdentityOnly(change)) ?? reason.contexts?.[0];
-  if (context) return link(contextOwner(session, row, context), 'provided by');
+  if (context) return link(ancestorOfType(session, row, context.owner), 'provided by');
   if (reason.props?.length) return link(propOwner(session, row, reason.props[0]), 'made by');
   return reason.causes.includes('context') ? undefined : link(elementOwner(session, row), 'under');
 }

@@ -10,12 +10,15 @@ import { parseBudgets } from './schema.ts';
 
 async function record(runs: ListOptions[] = [{ handlerMs: 7 }], target?: Target) {
   const sessions = [];
-  for (const options of runs) sessions.push((await runApp(listApp(options), { target, click: 'button' })).session);
+  for (const options of runs)
+    sessions.push((await runApp(listApp(options), { target, click: 'button' })).session);
   return { runs: sessions };
 }
 
 async function recordFault(fixed: boolean) {
-  return { runs: [(await runApp((tools) => FAULTS['an inline callback into memo'].app(tools, fixed))).session] };
+  return {
+    runs: [(await runApp((tools) => FAULTS['an inline callback into memo'].app(tools, fixed))).session],
+  };
 }
 
 describe('checking', () => {
@@ -31,7 +34,14 @@ describe('checking', () => {
   ])('a limit may be reached and not passed: %s', async (budgetOf, actual) => {
     const recording = await record();
     const [session] = recording.runs;
-    session.timings.push({ name: 'search', kind: 'measure', origin: 'user', start: 0, duration: 9, source: 0 });
+    session.timings.push({
+      name: 'search',
+      kind: 'measure',
+      origin: 'user',
+      start: 0,
+      duration: 9,
+      source: 0,
+    });
     const times = { start: 0, duration: 40, inputDelay: 0, processing: 1 };
     session.interactions = [{ event: 'click', ...times, measuredBy: 'event-timing', source: 0 }];
     expect(checkBudgets(recording, budgetOf(actual))).toMatchObject({ passed: true, results: [{ actual }] });

@@ -67,7 +67,8 @@ function expectSubject(runs: readonly Session[], { section, subject }: Budget): 
   const noun = NOUNS[section];
   if (!noun || subject === undefined) {
     // A monitor's samples have no tree, and still have findings.
-    if (runs.some((run) => run.roots.length > 0 || (section === 'findings' && run.profilerCalls.length > 0))) return;
+    if (runs.some((run) => run.roots.length > 0 || (section === 'findings' && run.profilerCalls.length > 0)))
+      return;
     throw new InputError(`The recording holds no React tree, so its ${section} cannot be checked.`);
   }
   const known = new Set(runs.flatMap((session) => [...(subjectsIn(session, section) ?? [])]));

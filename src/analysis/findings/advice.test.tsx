@@ -22,10 +22,10 @@ describe.each(TARGETS)('React %s, %s', (...target) => {
   test('where a callback reads changing state, useCallback saves nothing and a latest-ref callback saves all', async () => {
     const seen: number[] = [];
     const app = (way: 'inline' | 'useCallback' | 'latest-ref') => (tools: Tools) => {
-      const { useCallback, useLayoutEffect, useRef } = tools.React;
+      const { useCallback, useLayoutEffect, useRef, useState } = tools.React;
       const Row = memoRow(tools);
       function List() {
-        const query = tools.useStep();
+        const [query, setQuery] = useState(0);
         const inline = () => seen.push(query);
         const cached = useCallback(() => seen.push(query), [query]);
         const latest = useRef(inline);
@@ -33,17 +33,23 @@ describe.each(TARGETS)('React %s, %s', (...target) => {
           latest.current = inline;
         });
         const stable = useCallback(() => latest.current(), []);
-        return <Row onPick={{ inline, useCallback: cached, 'latest-ref': stable }[way]} />;
+        return (
+          <button type="button" onClick={() => setQuery(query + 1)}>
+            <Row onPick={{ inline, useCallback: cached, 'latest-ref': stable }[way]} />
+          </button>
+        );
       }
       return <List />;
     };
 
-    const inline = await runApp(app('inline'), { target });
-    const cached = await runApp(app('useCallback'), { target });
-    const latest = await runApp(app('latest-ref'), { target });
+    const inline = await runApp(app('inline'), { target, click: 'button' });
+    const cached = await runApp(app('useCallback'), { target, click: 'button' });
+    const latest = await runApp(app('latest-ref'), { target, click: 'button' });
     expect([inline.renders, cached.renders, latest.renders]).toEqual([3, 3, 0]);
 
-    expect(findingsOf(inline.session)[0].advice).toMatch(/`useCallback` will not help.*latest-ref/);
+    expect(findingsOf(inline.session)[0].advice).toMatch(
+      /^`onPick` reads `query`, which changes in List, so `useCallback` will not help. Use a latest-ref/,
+    );
     expect(findingsOf(cached.session)[0].advice).toMatch(/`useCallback` will not help.*latest-ref/);
     expect(findingsOf(cached.session)[0].advice).not.toContain('Wrap');
     expect(findingsOf(latest.session)).toEqual([]);
@@ -60,9 +66,35 @@ describe.each(TARGETS)('React %s, %s', (...target) => {
       }
       return <List />;
     };
-    expect(await adviceOf(app(false), { target })).toMatch(/^Wrap `onPick` in `useCallback` in List/);
+    expect(await adviceOf(app(false), { target })).toBe(
+      'Wrap `onPick` in `useCallback` in List: nothing that it reads changed.',
+    );
     expect((await runApp(app(true), { target })).renders).toBe(0);
   });
+});
+
+test('a callback made in a loop is not to be wrapped where it stands', async () => {
+  const advice = await adviceOf((tools) => {
+    const Row = memoRow(tools);
+    function List() {
+      tools.useStep();
+      return [1, 2].map((id) => <Row key={id} onPick={() => id} />);
+    }
+    return <List />;
+  });
+  expect(advice).toContain('make one function above the loop');
+});
+
+test('where what a callback reads cannot be told, the advice covers both cases', async () => {
+  const advice = await adviceOf((tools) => {
+    const Row = memoRow(tools);
+    function List() {
+      const fromCustomHook = tools.useStep();
+      return <Row onPick={() => fromCustomHook} />;
+    }
+    return <List />;
+  });
+  expect(advice).toMatch(/^Wrap `onPick` in `useCallback` in List. If it reads state 1.*latest-ref/);
 });
 
 test('a class is not told to use hooks', async () => {
@@ -109,7 +141,7 @@ test('a value that useMemo already makes is put down to its dependencies', async
     }
     return <List />;
   });
-  expect(advice).toMatch(/^`useMemo` already caches `flags` in List, but its dependencies change/);
+  expect(advice).toMatch(/^A hook already caches `flags` in List, but a dependency changes/);
 });
 
 test('a function that may be called while rendering is never hidden behind a ref without a warning', async () => {

@@ -3,7 +3,7 @@ import type { Change, ContextChange, PropChange } from '../../session/records/re
 import { contextName, stateName } from '../describe-reason.ts';
 import { code, countOf, listOf } from '../format.ts';
 import { entryOf } from '../groups.ts';
-import { ancestorOfType, reasonAt } from '../owners.ts';
+import { propOwner, reasonAt } from '../owners.ts';
 import { isIdentityOnly, isRenderProp } from '../reasons.ts';
 import type { SubtreeSuspect } from './subtrees.ts';
 
@@ -34,6 +34,29 @@ function changingInput(session: Session, ownerRow: number): string | undefined {
 /** Advice for one prop, with a gap for its name, so that props which need the same can share a sentence. */
 type Advice = (what: string) => string;
 
+/** Props that the owner is itself given anew though equal. Caching on them is of no use. */
+function unstableInputs(session: Session, ownerRow: number): string | undefined {
+  const props = reasonAt(session, ownerRow)?.props?.filter(
+    ({ name, change }) => name !== 'children' && isIdentityOnly(change),
+  );
+  return props?.length
+    ? listOf(
+        props.map(({ name }) => code(name)),
+        3,
+      )
+    : undefined;
+}
+
+/** For a value that is cached already. */
+function dependencyAdvice(session: Session, ownerRow: number): Advice {
+  const owner = typeAt(session, ownerRow);
+  const how = owner?.compiled ? 'React Compiler' : 'A hook';
+  const inputs = unstableInputs(session, ownerRow);
+  const hint = inputs ? ` ${owner?.name} is itself given ${inputs} anew, though equal.` : '';
+  return (what) =>
+    `${how} already caches ${what}${inside(owner)}, but a dependency changes while the result does not: make that dependency stable, or depend on less.${hint}`;
+}
+
 /** Where a closure's variables could not be told, the advice covers both cases. */
 function callbackAdvice(session: Session, prop: PropChange, ownerRow: number): Advice {
   const owner = typeAt(session, ownerRow);
@@ -41,31 +64,35 @@ function callbackAdvice(session: Session, prop: PropChange, ownerRow: number): A
   const isHandler = /^(on|handle|set)[A-Z]/.test(prop.name);
   // Hiding a change from a component that draws with the function would leave the page stale.
   const latestRef = isHandler ? LATEST_REF : `${LATEST_REF}, unless it is called while rendering`;
-  if (owner?.kind === 'class' && !isRenderProp(prop)) {
-    return (what) =>
-      `Make ${what} a method or field of ${owner.name} that reads \`this.props\` and \`this.state\` when called.`;
-  }
-  if (prop.closure === 'stable' && !prop.memoized && !owner?.compiled) {
-    return (what) => `Wrap ${what} in \`useCallback\`${where}: it reads nothing that changes.`;
-  }
-  if (isRenderProp(prop)) {
-    return (what) =>
-      `Going by its name, ${what} is called while rendering, so it must change with what it reads: \`useCallback\`${where}, with those dependencies, saves only the renders in which they stayed the same.`;
-  }
+  const forAll = prop.inLoop
+    ? ' It is made in a loop, so make one function above the loop, which takes the item as an argument.'
+    : '';
+  const wrap = (what: string): string => `Wrap ${what} in \`useCallback\`${where}`;
+
   if (prop.closure === 'changing') {
     const reads = prop.reads ? code(prop.reads) : 'a value';
     return (what) =>
-      `${what} reads ${reads}, which changes${where}, so \`useCallback\` will not help. Use ${latestRef}.`;
+      `${what} reads ${reads}, which changes${where}, so \`useCallback\` will not help. Use ${latestRef}.${forAll}`;
   }
-  if (prop.memoized || owner?.compiled) {
-    const how = owner?.compiled ? 'React Compiler' : 'A hook';
+  if (prop.memoized) return dependencyAdvice(session, ownerRow);
+  if (owner?.compiled) {
     return (what) =>
-      `${how} already caches ${what}${where}, but its dependencies change, so \`useCallback\` will not help. Use ${latestRef}.`;
+      `React Compiler makes ${what} again whenever what it reads${where} changes, so \`useCallback\` will not help. Use ${latestRef}.${forAll}`;
+  }
+  if (owner?.kind === 'class') {
+    const unless = isHandler ? '' : ', unless it is called while rendering';
+    return (what) =>
+      `Make ${what} a method or field of ${owner.name} that reads \`this.props\` and \`this.state\` when called${unless}.`;
+  }
+  if (prop.closure === 'stable') return (what) => `${wrap(what)}: nothing that it reads changed.${forAll}`;
+  if (isRenderProp(prop)) {
+    return (what) =>
+      `${wrap(what)}. Going by its name it is called while rendering, so that saves only the renders in which what it reads stayed the same.${forAll}`;
   }
   const input = changingInput(session, ownerRow);
   const changing = input ? `${input}, which changed in these commits` : 'anything that changes';
   return (what) =>
-    `Wrap ${what} in \`useCallback\`${where}. If it reads ${changing}, \`useCallback\` will not help: use ${latestRef}.`;
+    `${wrap(what)}. If it reads ${changing}, \`useCallback\` will not help: use ${latestRef}.${forAll}`;
 }
 
 /** How to keep a value that is equal each time. */
@@ -81,24 +108,24 @@ export function valueAdvice(
     return (what) =>
       `Something replaces ${listOf(states.map(stateName), 3)}${where} with an equal value, which is the likely source of ${what}. Keep the old value when nothing in it differs, in the setter or the store's selector.`;
   }
-  if (memoized || owner?.compiled) {
-    const how = owner?.compiled ? 'React Compiler' : '`useMemo`';
-    return (what) =>
-      `${how} already caches ${what}${where}, but its dependencies change while the result does not: build it only from values that stay the same.`;
-  }
+  if (memoized || owner?.compiled) return dependencyAdvice(session, ownerRow);
   if (owner?.kind === 'class') {
     return (what) =>
       `Keep ${what} in a field or the state of ${owner.name}, and replace it only when its contents change.`;
   }
-  return (what) => `Build ${what} with \`useMemo\`${where}, or outside the component if it is constant.`;
+  const inputs = unstableInputs(session, ownerRow);
+  const first = inputs
+    ? ` ${owner?.name} is itself given ${inputs} anew, though equal: whatever it is built from must be stable first.`
+    : '';
+  return (what) =>
+    `Build ${what} with \`useMemo\`${where}, or outside the component if it is constant.${first}`;
 }
 
 export function stablePropsAdvice(session: Session, props: PropChange[], suspect: SubtreeSuspect): string {
   const groups = new Map<string, { advice: Advice; names: string[] }>();
   for (const prop of props) {
-    const known = ancestorOfType(session, suspect.row, prop.owner);
     const advise = prop.change === 'same-function' ? callbackAdvice : valueAdvice;
-    const advice = advise(session, prop, known === NONE ? suspect.ownerRow : known);
+    const advice = advise(session, prop, propOwner(session, suspect.row, prop));
     entryOf(groups, advice(''), () => ({ advice, names: [] })).names.push(code(prop.name));
   }
   return sentences(

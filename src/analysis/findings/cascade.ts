@@ -75,7 +75,8 @@ export function* cascades(scan: Scan, { slowRenderMs }: Thresholds): Steps<Findi
     for (let row = rowStart; row < rowEnd; row++) {
       let suspect = chain && depth[row] > 0 ? above[depth[row] - 1] : undefined;
       if (reason[row] !== NONE) {
-        if (chain && !suspect && setsState[reason[row]]) {
+        // One with an update of its own would render without the one above it.
+        if (chain && setsState[reason[row]]) {
           suspect = open(chain, row, commit);
           opened = true;
         }

@@ -19,5 +19,6 @@ export function isCostly(session: Session, { renders, time, commits, commitTimes
   if (times !== 'react' && renders / commits.length >= MANY_RENDERS) return true;
   if ((time ?? 0) < (renders > 1 ? LEAST_TOTAL_MS : HALF_A_FRAME_MS)) return false;
   const atLeast = (ms: number): number => commitTimes.filter((each) => each >= ms).length;
-  return atLeast(LEAST_TYPICAL_MS) > commits.length / 2 || atLeast(HALF_A_FRAME_MS) >= 3;
+  const typical = (time ?? 0) >= 2 * HALF_A_FRAME_MS ? LEAST_TYPICAL_MS : 2 * LEAST_TYPICAL_MS;
+  return atLeast(typical) > commits.length / 2 || atLeast(HALF_A_FRAME_MS) >= 3;
 }

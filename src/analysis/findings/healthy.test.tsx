@@ -122,7 +122,9 @@ test("an event that is rendered together with an effect's update is no cascade",
   function Editor() {
     const [clicks, setClicks] = React.useState(0);
     const [, setSeen] = React.useState(0);
-    React.useEffect(() => setSeen(Math.min(clicks, 1)), [clicks]);
+    React.useEffect(() => {
+      if (clicks === 1) setSeen(1);
+    }, [clicks]);
     page.spend(10);
     return <button type="button" aria-label="Go" onClick={() => setClicks(clicks + 1)} />;
   }

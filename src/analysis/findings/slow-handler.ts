@@ -1,9 +1,10 @@
 import type { HandlerCall, Session } from '../../session/model.ts';
-import { commitEnd } from '../commits.ts';
+import { commitEnd, commitsInOrder } from '../commits.ts';
 import { interactionAt } from '../event-order.ts';
 import { code, formatDuration } from '../format.ts';
+import { firstWhere } from '../groups.ts';
 import { handlerTotals } from '../handlers.ts';
-import { joinOf } from '../interaction-join.ts';
+import { handlerOfCommit, joinOf } from '../interaction-join.ts';
 import type { Finding, Thresholds } from './finding.ts';
 import { parties, type Scan } from './scan.ts';
 
@@ -31,11 +32,16 @@ export function slowHandlers({ session, range }: Scan, { slowHandlerMs }: Thresh
     });
 }
 
-function commitsAfter(session: Session, { source, start }: HandlerCall): number[] {
+/** The commits of a call's interaction that followed it; for any other event, the commit that it scheduled. */
+function commitsAfter(session: Session, call: HandlerCall): number[] {
+  const { source, start } = call;
   const index = interactionAt(session, source, start);
   const interaction = session.interactions[index];
-  if (!interaction || start > interaction.start + interaction.duration) return [];
-  return (joinOf(session).commitsOf.get(index) ?? []).filter(
-    (commit) => commitEnd(session.commits[commit]) >= start,
-  );
+  const follows = (commit: number): boolean => commitEnd(session.commits[commit]) > start;
+  if (interaction && start <= interaction.start + interaction.duration) {
+    return (joinOf(session).commitsOf.get(index) ?? []).filter(follows);
+  }
+  const order = commitsInOrder(session);
+  const next = order[firstWhere(order.length, (position) => follows(order[position]))];
+  return next !== undefined && session.handlerCalls[handlerOfCommit(session, next)] === call ? [next] : [];
 }

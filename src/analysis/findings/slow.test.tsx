@@ -70,7 +70,10 @@ describe('slow work', () => {
   });
 
   test('slices give the same findings, and can be cancelled', async () => {
-    const [first, second] = [await runApp(checkout, { click: 'button' }), await runApp(checkout, { click: 'button' })];
+    const [first, second] = [
+      await runApp(checkout, { click: 'button' }),
+      await runApp(checkout, { click: 'button' }),
+    ];
     await expect(findingsInSlices(first.session, {}, AbortSignal.abort())).rejects.toThrow();
     const sliced = await findingsInSlices(first.session);
     expect(sliced.map(({ title }) => title)).toEqual(findingsOf(second.session).map(({ title }) => title));

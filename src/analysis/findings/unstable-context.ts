@@ -1,9 +1,9 @@
-import { NONE, type Reason, type Session } from '../../session/model.ts';
+import type { Reason, Session } from '../../session/model.ts';
 import type { ContextChange } from '../../session/records/reasons.ts';
 import { contextName, displayNameOf } from '../describe-reason.ts';
-import { code, listOf } from '../format.ts';
+import { listOf } from '../format.ts';
 import { entryOf } from '../groups.ts';
-import { ancestorOfType, contextOwner, contextSource } from '../owners.ts';
+import { ancestorOfType } from '../owners.ts';
 import { allEqual } from '../reasons.ts';
 import { capitalised, sentences, staleWarning, valueAdvice } from './advice.ts';
 import { culpritContexts } from './culprits.ts';
@@ -22,7 +22,7 @@ const keys = new WeakMap<Reason, string>();
 export const UNSTABLE_CONTEXT: SubtreeRule = {
   opens: (reason) => causedOnlyBy(reason, 'context') && allEqual(reason.contexts),
   suits: (type, reason) => type.memo === true || !reason.withParent,
-  ownerOf: (session, row, { contexts = [] }) => contextOwner(session, row, contexts[0]),
+  ownerOf: (session, row, { contexts = [] }) => ancestorOfType(session, row, contexts[0].owner),
   keyOf: (_type, _ownerType, reason) => entryOf(keys, reason, () => contextKey(reason)),
   describe,
 };
@@ -35,15 +35,8 @@ function contextKey({ contexts = [] }: Reason): string {
 }
 
 function adviceFor(session: Session, context: ContextChange, row: number): string {
-  const provider = ancestorOfType(session, row, context.owner);
-  const ownerRow = contextOwner(session, row, context);
-  const handed = ownerRow === provider ? undefined : contextSource(session, provider, context);
-  if (!handed) return valueAdvice(session, context, ownerRow)(`the value of ${contextName(context)}`);
-  const { name } = session.types[context.owner ?? NONE];
-  return sentences(
-    valueAdvice(session, handed, ownerRow)(`the prop ${code(handed.name)} of ${name}`),
-    `If ${name} builds the context's value from that prop, it needs \`useMemo\` there too.`,
-  );
+  const ownerRow = ancestorOfType(session, row, context.owner);
+  return valueAdvice(session, context, ownerRow)(`the value of ${contextName(context)}`);
 }
 
 function describe(scan: Scan, suspect: SubtreeSuspect): Finding | undefined {

@@ -155,7 +155,7 @@ export const FAULTS: Record<string, Fault> = {
     finding: { kind: 'unstable-prop', component: 'Panel', prop: 'onClose', owner: 'Page' },
     app(tools, fixed) {
       const { React, useStep, work } = tools;
-      const { Item } = leaves(tools);
+      const { Item, Label } = leaves(tools);
       function Clock({ children }: Props) {
         work();
         return (
@@ -169,7 +169,7 @@ export const FAULTS: Record<string, Fault> = {
         work();
         return (
           <Clock>
-            <Item />
+            <Label />
           </Clock>
         );
       });

@@ -117,8 +117,7 @@ describe.each(TARGETS)('React %s, %s', (...target) => {
 
 test("an event that is rendered together with an effect's update is no cascade", async () => {
   const page = pageFor(['19', 'profiling']);
-  const { React } = page;
-  const tools = page;
+  const { React, h } = page;
   function Editor() {
     const [clicks, setClicks] = React.useState(0);
     const [, setSeen] = React.useState(0);
@@ -126,9 +125,9 @@ test("an event that is rendered together with an effect's update is no cascade",
       if (clicks === 1) setSeen(1);
     }, [clicks]);
     page.spend(10);
-    return <button type="button" aria-label="Go" onClick={() => setClicks(clicks + 1)} />;
+    return h('button', { type: 'button', onClick: () => setClicks(clicks + 1) });
   }
-  const { container, unmount } = page.mount(<Editor />);
+  const { container, unmount } = page.mount(h(Editor));
   const session = await page.record(async () => {
     for (let click = 0; click < 2; click++) {
       container.querySelector('button')?.click();

@@ -106,4 +106,7 @@ test('warnings show until hidden, and an export says that it holds previews', as
   await expect(page.getByRole('dialog').getByRole('listitem')).toHaveCount(2);
   await panel.download(() => panel.button('Export').click());
   await expect(page.getByRole('alert')).toContainText('holds previews of the app’s values');
+
+  await panel.import('another', sessionOf([chunk]));
+  await expect(banner).toHaveText(/^This recording holds previews.*share it\.$/);
 });

@@ -58,9 +58,10 @@ test('the keyboard reaches the tabs, the divider and the shortcut sheet', async 
   await expect(panel.tab('Commits')).toHaveAttribute('aria-selected', 'true');
 
   const details = page.getByRole('region', { name: 'Details' });
-  const before = (await details.boundingBox())!.width;
+  const width = () => details.evaluate((pane) => pane.clientWidth);
+  const before = await width();
   await page.getByRole('separator').press('ArrowLeft');
-  expect((await details.boundingBox())!.width).toBeCloseTo(before + 0.03 * BOTTOM.width, 0);
+  expect(await width()).toBeCloseTo(before + 0.03 * BOTTOM.width, 0);
 
   const chooser = page.waitForEvent('filechooser');
   await page.keyboard.press('Control+o');

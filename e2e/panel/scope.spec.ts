@@ -6,7 +6,9 @@ test.beforeEach(({ panel }) => panel.open(sessionOf([shopChunk(), frameChunk()])
 test('the brushed range drives every view', async ({ panel, page }) => {
   // The recording lasts 1,400 ms, and the shop commits at each 100 ms up to 1,000.
   const brush = async (from: number, to: number) => {
-    const { x, y, width } = (await page.getByRole('region', { name: 'Overview' }).boundingBox())!;
+    const { x, y, width } = await page
+      .getByRole('region', { name: 'Overview' })
+      .evaluate((strip) => strip.getBoundingClientRect().toJSON());
     await page.mouse.move(x + (width * from) / 1400, y + 20);
     await page.mouse.down();
     await page.mouse.move(x + (width * to) / 1400, y + 20, { steps: 2 });

@@ -1,9 +1,10 @@
 import { create } from 'zustand';
 import { medianRun } from '../../src/analysis/report.ts';
+import type { SessionHeader } from '../../src/session/file.ts';
 import type { Recording } from '../../src/session/recording.ts';
 import type { Entry } from '../storage/database.ts';
 import { useCurrent } from '../store/current.ts';
-import { resetView } from '../store/view.ts';
+import { resetView, useView } from '../store/view.ts';
 
 export interface OpenRecording {
   id: string;
@@ -18,6 +19,11 @@ interface LibraryState {
 }
 
 export const useLibrary = create<LibraryState>(() => ({ entries: [], open: undefined }));
+
+/** Where the open recording came from, if not from our own capture. */
+export function useOrigin(): SessionHeader['origin'] {
+  return useLibrary(({ open }) => open?.recording.header.origin);
+}
 
 export function entryById(id: string): Entry | undefined {
   return useLibrary.getState().entries.find((entry) => entry.id === id);
@@ -53,6 +59,9 @@ export function addEntry(wanted: string, recording: Recording): string {
 export function show(id: string, recording: Recording, run: number = medianRun(recording.runs)): void {
   const session = recording.runs[run];
   resetView();
+  // Samples have no commits, so the views that are about commits would be empty.
+  if (recording.header.origin === 'monitor' && useView.getState().tab !== 'Compare')
+    useView.setState({ tab: 'Profilers' });
   useLibrary.setState({ open: { id, recording, run } });
   useCurrent.setState({ session, revision: session.revision });
 }

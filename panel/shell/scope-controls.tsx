@@ -106,7 +106,7 @@ function CommitFilter(): ReactNode {
 
 /** Shows whatever narrows the view, so that nothing is hidden without a sign. */
 export function ScopeControls(): ReactNode {
-  const { start } = useSession();
+  const { start, commits } = useSession();
   const range = useView((view) => view.range);
   const tab = useView((view) => view.tab);
   return (
@@ -117,7 +117,7 @@ export function ScopeControls(): ReactNode {
           onRemove={() => setRange(undefined)}
         />
       )}
-      {(tab === 'Timeline' || tab === 'Commits') && <CommitFilter />}
+      {(tab === 'Timeline' || tab === 'Commits') && commits.length > 0 && <CommitFilter />}
     </div>
   );
 }

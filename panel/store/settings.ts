@@ -14,6 +14,8 @@ const SettingsSchema = v.object({
   flashRenders: v.fallback(v.boolean(), false),
   /** Selectors typed into the panel, each timed like an `@profile` rule. */
   selectors: v.fallback(v.array(v.string()), []),
+  /** Firefox has a coarse clock on nearly every page, so its banner is closed for good. */
+  clockNoteRead: v.fallback(v.boolean(), false),
   collapsedLanes: v.fallback(v.array(v.string()), ['react-timing']),
 });
 export type Settings = v.InferOutput<typeof SettingsSchema>;

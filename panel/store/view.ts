@@ -1,7 +1,7 @@
 import { useDeferredValue } from 'react';
 import { create } from 'zustand';
 import type { TimeRange } from '../../src/analysis/range.ts';
-import { NONE, type Session } from '../../src/session/model.ts';
+import { NONE, type Session, type Timing } from '../../src/session/model.ts';
 
 export const TABS = ['Timeline', 'Commits', 'Profilers', 'Components', 'Findings', 'Compare'] as const;
 export type Tab = (typeof TABS)[number];
@@ -37,13 +37,21 @@ export interface ViewState {
   selection: Selection | undefined;
   /** The commit that the Commits view shows, or NONE before one is chosen. */
   commit: number;
+  /** The row that Profilers shows, as `seriesKey` names it. */
+  series: string | undefined;
   /** The range brushed in the overview; undefined is the whole recording. */
   range: TimeRange | undefined;
   search: string;
   filter: CommitFilter;
 }
 
-const NOTHING_CHOSEN = { selection: undefined, commit: NONE, range: undefined, filter: { minDuration: 0 } };
+const NOTHING_CHOSEN = {
+  selection: undefined,
+  commit: NONE,
+  series: undefined,
+  range: undefined,
+  filter: { minDuration: 0 },
+};
 
 export const useView = create<ViewState>(() => ({ tab: 'Timeline', search: '', ...NOTHING_CHOSEN }));
 
@@ -58,10 +66,23 @@ function commitOf(session: Session, { kind, index }: Selection): number {
   return kind === 'profiler-call' ? session.profilerCalls[index].commit : NONE;
 }
 
-/** Selects something, and with it the commit that it belongs to. */
+export function seriesKey(kind: 'profiler' | 'root' | Timing['origin'], name: string): string {
+  return `${kind} ${name}`;
+}
+
+function seriesOf({ profilerCalls, timings }: Session, { kind, index }: Selection): string | undefined {
+  if (kind === 'profiler-call') return seriesKey('profiler', profilerCalls[index].id);
+  return kind === 'timing' ? seriesKey(timings[index].origin, timings[index].name) : undefined;
+}
+
+/** Selects something, and with it the commit and the series that it belongs to. */
 export function select(session: Session, selection: Selection): void {
   const commit = commitOf(session, selection);
-  useView.setState(commit === NONE ? { selection } : { selection, commit });
+  useView.setState((view) => ({
+    selection,
+    commit: commit === NONE ? view.commit : commit,
+    series: seriesOf(session, selection) ?? view.series,
+  }));
 }
 
 export function clearSelection(): void {

@@ -53,7 +53,8 @@ function EntryRow({ entry, onOpen }: { entry: Entry; onOpen(): void }): ReactNod
         <button type="button" className="entry" aria-current={current} title={entry.name} onClick={onOpen}>
           <span className="truncate">{entry.name}</span>{' '}
           <span className="muted truncate">
-            {countOf(entry.commits, 'commit')} · {dateFormat.format(entry.addedAt)}
+            {entry.commits > 0 && `${countOf(entry.commits, 'commit')} · `}
+            {dateFormat.format(entry.addedAt)}
           </span>
         </button>
       )}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { overviewOf } from '../../src/analysis/commits.ts';
 import { countOf, formatDuration } from '../../src/analysis/format.ts';
 import type { Session } from '../../src/session/model.ts';
-import { useLibrary } from '../recordings/library.ts';
+import { useOrigin } from '../recordings/library.ts';
 import { useRecorder } from '../recordings/recorder.ts';
 import { describeReact, pageProblem } from '../shell/page-problem.ts';
 import { useCurrent } from '../store/current.ts';
@@ -14,14 +14,16 @@ const ORIGIN_TEXT = { 'react-devtools': 'From React DevTools', monitor: 'From th
 function describeSize(session: Session): string {
   const { commits, renders } = overviewOf(session);
   const span = formatDuration(session.end - session.start);
-  return commits > 0 ? `${countOf(commits, 'commit')}, ${countOf(renders, 'render')} in ${span}` : '';
+  if (commits > 0) return `${countOf(commits, 'commit')}, ${countOf(renders, 'render')} in ${span}`;
+  const samples = session.profilerCalls.length;
+  return samples > 0 ? `${countOf(samples, 'sample')} from ${countOf(session.sources.length, 'visit')}` : '';
 }
 
 /** What is open, or what would be recorded. */
 export function Status(): ReactNode {
   const { session } = useCurrent();
   const phase = useRecorder((recorder) => recorder.phase);
-  const origin = useLibrary(({ open }) => open?.recording.header.origin);
+  const origin = useOrigin();
   const pageState = useEnvironment((environment) => environment.pageState);
   const problem = pageState && pageProblem(pageState);
   const onPage = pageState?.kind === 'connected' ? pageState.renderers : [];

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { placeOf } from '../../src/analysis/places.ts';
+import { useOrigin } from '../recordings/library.ts';
 import { useSession } from '../store/current.ts';
 import { useEnvironment } from '../store/environment.ts';
 import { clearOutline, openSource, outlineComponent } from '../store/page-actions.ts';
@@ -37,17 +38,18 @@ export function ComponentLink({ type }: Props): ReactNode {
 export function PlaceLink({ type }: Props): ReactNode {
   const session = useSession();
   const inDevtools = useEnvironment(({ page }) => page !== undefined);
+  const canOpen = useOrigin() === undefined && inDevtools;
   const place = placeOf(session, type);
   const note = session.types[type].place?.note;
   const short = shortPlaceOf(session, type);
   return (
     <>
-      {inDevtools && (
+      {canOpen && (
         <button type="button" className="link place" title={place} onClick={() => openSource(session, type)}>
           {short ?? 'source'}
         </button>
       )}
-      {!inDevtools && short && (
+      {!canOpen && short && (
         <span className="muted place" title={place}>
           {short}
         </span>

@@ -19,6 +19,9 @@ const KIND_LABELS: Record<RowKind, string | undefined> = {
   timing: 'timing',
 };
 
+/** Their names, such as `Cart.onClick`, are long and show their kind. */
+const SAID_BY_NAME = new Set<RowKind>(['handler', 'interaction']);
+
 export function signedPercent(percent: number): string {
   if (percent >= 900) return `×${formatCount(1 + percent / 100)}`;
   return `${percent < 0 ? '−' : '+'}${formatPercent(Math.abs(percent))}`;
@@ -82,14 +85,14 @@ export function columnsOf(narrow: boolean): Column<ComparisonRow>[] {
           <span className="truncate" title={name}>
             {name}
           </span>
-          {KIND_LABELS[kind] && <Badge>{KIND_LABELS[kind]}</Badge>}
+          {KIND_LABELS[kind] && !(narrow && SAID_BY_NAME.has(kind)) && <Badge>{KIND_LABELS[kind]}</Badge>}
         </span>
       ),
     },
     { label: 'Verdict', width: 84, cell: (row) => <VerdictCell row={row} /> },
     {
       label: 'Count',
-      width: narrow ? 104 : 160,
+      width: narrow ? 96 : 160,
       numeric: true,
       sortBy: ({ count }) => difference(count),
       cell: ({ count }) => <CountCell count={count} />,
@@ -97,7 +100,7 @@ export function columnsOf(narrow: boolean): Column<ComparisonRow>[] {
     {
       label: 'Time ms',
       title: 'Rendering is summed over a run. A handler, an interaction or a timing has the mean of one.',
-      width: 100,
+      width: narrow ? 92 : 110,
       numeric: true,
       sortBy: ({ time }) => difference(time),
       cell: ({ time }) => beforeAndAfter(time, formatMilliseconds),
@@ -105,7 +108,7 @@ export function columnsOf(narrow: boolean): Column<ComparisonRow>[] {
     {
       label: 'Change',
       title: 'Of the time',
-      width: 88,
+      width: 84,
       numeric: true,
       sortBy: ({ time }) => time.percent,
       cell: ({ time }) => <ChangeCell time={time} />,

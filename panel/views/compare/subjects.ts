@@ -56,7 +56,7 @@ function subjectsWithin(session: Session): Subject[] {
   return subjects.filter(({ options }) => options.length > 1);
 }
 
-/** What can be compared, and what is: by default the open recording with the one before it. */
+/** What can be compared, and what is: by default the open recording with the one before it, or else two values of a tag. */
 export function useChoice(): { subjects: Subject[]; choice: Choice } {
   const session = useSession();
   const { entries, open } = useLibrary();
@@ -67,7 +67,8 @@ export function useChoice(): { subjects: Subject[]; choice: Choice } {
     { kind: 'recordings', value: 'recordings', label: 'Two recordings', options },
     ...subjectsWithin(session),
   ];
-  const subject = subjects.find(({ value }) => value === picks.subject) ?? subjects[0];
+  const tagged = options.length < 2 ? subjects.find(({ kind }) => kind === 'tag') : undefined;
+  const subject = subjects.find(({ value }) => value === picks.subject) ?? tagged ?? subjects[0];
   const values = subject.options.map(({ value }) => value);
   const valid = (value: string | undefined): string | undefined => values.find((each) => each === value);
   const at = values.indexOf(open?.id ?? '');

@@ -9,11 +9,21 @@ import { TypeBadges } from '../../ui/badge.tsx';
 import type { Column } from '../../ui/data-table.tsx';
 import { shortPlaceOf } from '../../ui/short-place.ts';
 
-function causesOf({ causes }: ComponentTotals, withCounts: boolean): string {
+/** The commonest first. */
+function causesOf({ causes }: ComponentTotals): [label: string, count: number][] {
   return (Object.entries(causes) as [Cause, number][])
     .sort((a, b) => b[1] - a[1])
-    .map(([cause, count]) => CAUSE_LABELS[cause] + (withCounts ? ` ${formatCount(count)}` : ''))
-    .join(', ');
+    .map(([cause, count]) => [CAUSE_LABELS[cause], count]);
+}
+
+function CausesCell({ row, brief }: { row: ComponentTotals; brief: boolean }): ReactNode {
+  const causes = causesOf(row);
+  const text = causes.map(([label, count]) => `${label} ${formatCount(count)}`).join(', ');
+  return (
+    <span className="muted" title={text}>
+      {brief && causes.length > 0 ? causes[0][0] + (causes.length > 1 ? ` +${causes.length - 1}` : '') : text}
+    </span>
+  );
 }
 
 /** Such as `Anonymous` or `Provider`, which only a place can tell apart. */
@@ -26,22 +36,28 @@ const sharedNames = cached(({ types }: Session): Set<string> => {
 
 function countColumn(
   label: string,
-  figure: 'renders' | 'mounts' | 'avoidable',
+  figure: (row: ComponentTotals) => number | null,
   width: number,
 ): Column<ComponentTotals> {
   return {
     label,
     width,
     numeric: true,
-    sortBy: (row) => row[figure],
-    cell: (row) => (
-      <span className={row[figure] === 0 ? 'muted' : undefined}>{formatCount(row[figure])}</span>
-    ),
+    sortBy: figure,
+    cell: (row) => <span className={figure(row) ? undefined : 'muted'}>{formatCount(figure(row))}</span>,
   };
 }
 
 /** `longest` is the self time that fills a cell's bar. */
-export function columnsOf(session: Session, longest: number, narrow: boolean): Column<ComponentTotals>[] {
+export function columnsOf(
+  session: Session,
+  longest: number,
+  narrow: boolean,
+  comparesProps: boolean,
+): Column<ComponentTotals>[] {
+  // None found is not 0 where the causes could not have shown one.
+  const avoidableOf = ({ avoidable, causes }: ComponentTotals): number | null =>
+    avoidable === 0 && (causes.unknown || (causes.props && !comparesProps)) ? null : avoidable;
   const selfCell = ({ selfTime }: ComponentTotals): ReactNode => (
     <div
       className="share-cell"
@@ -66,15 +82,17 @@ export function columnsOf(session: Session, longest: number, narrow: boolean): C
         </span>
       ),
     },
-    countColumn('Renders', 'renders', 66),
-    countColumn('Mounts', 'mounts', 62),
+    countColumn('Renders', ({ renders }) => renders, 66),
+    countColumn('Mounts', ({ mounts }) => mounts, 62),
     {
-      ...countColumn('Avoidable', 'avoidable', 76),
+      ...countColumn('Avoidable', avoidableOf, 76),
       title: 'Renders in which nothing that it reads had a new value, and needless remounts',
     },
     {
       label: 'Self ms',
-      title: 'Time in the component itself, summed over its renders',
+      title: session.roots.some(({ times }) => times === 'body')
+        ? 'Time in the function’s body, summed over its renders. A production build has no timers of its own.'
+        : 'Time in the component itself, summed over its renders',
       width: 64,
       numeric: true,
       sortBy: ({ selfTime }) => selfTime,
@@ -92,11 +110,7 @@ export function columnsOf(session: Session, longest: number, narrow: boolean): C
       label: 'Causes',
       title: 'A render with two causes counts under both',
       width: narrow ? '15%' : '25%',
-      cell: (row) => (
-        <span className="muted" title={causesOf(row, true)}>
-          {causesOf(row, !narrow)}
-        </span>
-      ),
+      cell: (row) => <CausesCell row={row} brief={narrow} />,
     },
   ];
 }

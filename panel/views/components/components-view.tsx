@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { componentTotals } from '../../../src/analysis/components.ts';
 import { NONE } from '../../../src/session/model.ts';
+import { useOrigin } from '../../recordings/library.ts';
 import { useSession } from '../../store/current.ts';
 import { clearOutline, openSource, outlineComponent } from '../../store/page-actions.ts';
 import { useSearch } from '../../store/search.ts';
@@ -31,11 +32,15 @@ export function ComponentsView(): ReactNode {
   const range = useRange();
   const search = useSearch();
   const narrow = useNarrow();
+  const comparesProps = useOrigin() !== 'react-devtools';
   const selected = useView(({ selection }) => selectedType(session, selection));
   const all = componentTotals(session, range);
   const rows = useMemo(() => (search ? all.filter(({ type }) => search.types[type]) : all), [all, search]);
   const longest = all[0]?.selfTime ?? 0;
-  const columns = useMemo(() => columnsOf(session, longest, narrow), [session, longest, narrow]);
+  const columns = useMemo(
+    () => columnsOf(session, longest, narrow, comparesProps),
+    [session, longest, narrow, comparesProps],
+  );
 
   if (all.length === 0 && range) return <EmptyRange />;
   if (all.length === 0) {

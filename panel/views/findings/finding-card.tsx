@@ -5,7 +5,7 @@ import { handlerTotals } from '../../../src/analysis/handlers.ts';
 import type { Session } from '../../../src/session/model.ts';
 import { useSession } from '../../store/current.ts';
 import { useSearch } from '../../store/search.ts';
-import { reveal, type Selection, useView } from '../../store/view.ts';
+import { reveal, type Selection, seriesKey, useView } from '../../store/view.ts';
 import { Badge } from '../../ui/badge.tsx';
 import { ComponentLink, PlaceLink } from '../../ui/component-link.tsx';
 import { RichText } from '../../ui/rich-text.tsx';
@@ -37,7 +37,7 @@ function Named({ type }: { type: number }): ReactNode {
 export function FindingCard({ finding }: { finding: Finding }): ReactNode {
   const session = useSession();
   const search = useSearch();
-  const { kind, title, advice, type, ownerType, commits } = finding;
+  const { kind, title, advice, type, ownerType, commits, profiler } = finding;
   const unmatched = search && !search.matches(`${title}\n${advice}`);
   return (
     <li className={unmatched ? 'finding unmatched' : 'finding'}>
@@ -61,6 +61,15 @@ export function FindingCard({ finding }: { finding: Finding }): ReactNode {
           {commits.length > 0 && (
             <button type="button" className="link" onClick={() => showCommits(session, finding)}>
               Show {countOf(commits.length, 'commit')}
+            </button>
+          )}
+          {profiler !== undefined && (
+            <button
+              type="button"
+              className="link"
+              onClick={() => useView.setState({ tab: 'Profilers', series: seriesKey('profiler', profiler) })}
+            >
+              Show the chart
             </button>
           )}
           {type !== undefined && <Named type={type} />}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatCount, formatDuration } from '../../../src/analysis/format.ts';
+import { useOrigin } from '../../recordings/library.ts';
 import { useSession } from '../../store/current.ts';
 import { useSettings } from '../../store/settings.ts';
 import { useView } from '../../store/view.ts';
@@ -10,6 +11,12 @@ import { ShortList } from '../../ui/short-list.tsx';
 import { FindingCard } from './finding-card.tsx';
 import { useFindings } from './findings-store.ts';
 import './findings.css';
+
+const LACKS = {
+  'react-devtools':
+    'A React DevTools export has no handlers, and does not say how a prop or a context changed.',
+  monitor: 'The monitor’s samples have no components and no handlers.',
+};
 
 export function FindingsCount(): ReactNode {
   const count = useFindings(({ findings }) => findings?.length);
@@ -25,7 +32,15 @@ export function FindingsCount(): ReactNode {
 function NoFindings(): ReactNode {
   const { slowRenderMs, slowHandlerMs } = useSettings();
   const range = useView((view) => view.range);
+  const origin = useOrigin();
   if (range) return <EmptyRange title="No findings in this range" />;
+  if (origin) {
+    return (
+      <EmptyState title="No findings in what this file holds">
+        {LACKS[origin]} Record the app with Render Profiler to look for those causes too.
+      </EmptyState>
+    );
+  }
   return (
     <EmptyState title="No findings">
       No needless renders worth a fix were found, and nothing was over the thresholds of{' '}

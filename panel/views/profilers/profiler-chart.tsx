@@ -11,12 +11,20 @@ import {
 } from 'recharts';
 import { formatDuration } from '../../../src/analysis/format.ts';
 import { type ProfilerSummary, profilerCallTime } from '../../../src/analysis/profilers.ts';
+import type { TimeRange } from '../../../src/analysis/range.ts';
 import { NONE, type ProfilerCall, type Session } from '../../../src/session/model.ts';
 import { AXIS, ChartFrame, LIMIT_LINE, MARGIN, MAX_MARKS, type Mark } from '../../charts/chart-frame.tsx';
 import { Legend, type LegendItem, SHAPES } from '../../charts/legend.tsx';
 import { reduceSeries } from '../../charts/reduce-series.ts';
+import { ticksOf } from '../../flame/ruler.ts';
+import { scaleOf, timeAt } from '../../flame/viewport.ts';
+import { boundsOf } from '../../overview/extent.ts';
 import { revealCommit } from '../../store/commits.ts';
 import { reveal } from '../../store/view.ts';
+import { hasLatency } from './series.ts';
+
+/** Sets how many ticks the time axis has. */
+const NOMINAL_WIDTH = 600;
 
 const PHASES: Record<ProfilerCall['phase'], Required<LegendItem>> = {
   mount: { label: 'Mount', colour: 'var(--series-mount)', shape: 'square' },
@@ -49,7 +57,7 @@ function pointOf(session: Session, call: ProfilerCall): Point {
     describe: () => [
       `${PHASES[call.phase].label} at ${formatDuration(time)}`,
       `Actual ${formatDuration(call.actualDuration)}, base ${formatDuration(call.baseDuration)}`,
-      `Start to commit ${formatDuration(call.commitTime - call.startTime)}`,
+      `Start to commit ${formatDuration(hasLatency(session, call) ? call.commitTime - call.startTime : null)}`,
       ...(call.interactions?.length ? [`Interactions: ${call.interactions.join(', ')}`] : []),
     ],
     open: () => openCall(session, call),
@@ -79,10 +87,16 @@ interface Props {
   session: Session;
   profiler: ProfilerSummary;
   threshold: number;
+  range: TimeRange | undefined;
 }
 
 /** Actual against base duration over time, by phase. */
-export const ProfilerChart = memo(function ProfilerChart({ session, profiler, threshold }: Props): ReactNode {
+export const ProfilerChart = memo(function ProfilerChart({
+  session,
+  profiler,
+  threshold,
+  range,
+}: Props): ReactNode {
   const { id, calls, phases } = profiler;
   const points = reduceSeries(calls, MAX_MARKS, {
     x: (call) => profilerCallTime(session, call),
@@ -94,6 +108,13 @@ export const ProfilerChart = memo(function ProfilerChart({ session, profiler, th
     { label: 'Base (without memoisation)', colour: 'var(--series-base)', shape: 'line' },
     { label: 'Threshold', colour: 'var(--danger)', shape: 'dashes' },
   ];
+  // Every chart spans the same time, but for a render that began in the range and committed after it.
+  const { start, end: rangeEnd } = range ?? boundsOf(session);
+  const end = Math.max(rangeEnd, session.start + (points.at(-1)?.time ?? 0));
+  const scale = scaleOf({ start, end }, NOMINAL_WIDTH);
+  const ticks = new Map(
+    ticksOf(scale, session.start).map(({ x, label }) => [timeAt(scale, x) - session.start, label]),
+  );
   const still = { isAnimationActive: false, activeDot: false };
   return (
     <>
@@ -109,18 +130,17 @@ export const ProfilerChart = memo(function ProfilerChart({ session, profiler, th
               {...AXIS}
               dataKey="time"
               type="number"
-              domain={['dataMin', 'dataMax']}
-              niceTicks="snap125"
-              tickCount={7}
+              domain={[start - session.start, end - session.start]}
+              ticks={[...ticks.keys()]}
               height={18}
               padding={{ left: 10, right: 10 }}
-              tickFormatter={formatDuration}
+              tickFormatter={(time: number) => ticks.get(time) ?? ''}
             />
             <YAxis
               {...AXIS}
               width={52}
               niceTicks="snap125"
-              tickCount={4}
+              tickCount={5}
               interval={0}
               tickFormatter={formatDuration}
             />

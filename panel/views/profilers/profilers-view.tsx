@@ -1,5 +1,6 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Session } from '../../../src/session/model.ts';
+import { useOrigin } from '../../recordings/library.ts';
 import { useSession } from '../../store/current.ts';
 import { useEnvironment } from '../../store/environment.ts';
 import { useSearch } from '../../store/search.ts';
@@ -12,7 +13,7 @@ import { Popover } from '../../ui/popover.tsx';
 import { SplitPane } from '../../ui/split-pane.tsx';
 import { useNarrow } from '../../ui/use-narrow.ts';
 import { COLUMNS } from './columns.tsx';
-import { keyOfSelection, seriesOf } from './series.ts';
+import { seriesOf } from './series.ts';
 import { SeriesCharts } from './series-charts.tsx';
 import './profilers.css';
 
@@ -32,6 +33,11 @@ function NoSeries({ session }: { session: Session }): ReactNode {
 }
 
 function RootsNote({ session }: { session: Session }): ReactNode {
+  if (useOrigin() === 'react-devtools') {
+    return (
+      <p className="table-note muted">React DevTools exports no Profiler ids, so each root is charted.</p>
+    );
+  }
   return (
     <p className="table-note muted">
       {session.profilerIds.length > 0 ? 'No Profiler rendered' : 'No Profiler was found'}, so each root is
@@ -61,7 +67,8 @@ export function ProfilersView(): ReactNode {
   const search = useSearch();
   const narrow = useNarrow();
   const inDevtools = useEnvironment(({ page }) => page !== undefined);
-  const [chosen, setChosen] = useState(() => keyOfSelection(session, useView.getState().selection));
+  const origin = useOrigin();
+  const chosen = useView((view) => view.series);
   const all = seriesOf(session, range);
   if (all.length === 0) return range ? <EmptyRange /> : <NoSeries session={session} />;
 
@@ -78,12 +85,12 @@ export function ProfilersView(): ReactNode {
         rows={all}
         rowKey={({ key }) => key}
         selected={shown.key}
-        onSelect={({ key }) => setChosen(key)}
+        onSelect={({ key }) => useView.setState({ series: key })}
         rowClass={({ name }) => (search && !search.matches(name) ? 'unmatched' : undefined)}
         minWidth={500}
       />
       {all[0].kind === 'root' && <RootsNote session={session} />}
-      {inDevtools && <SelectorButton />}
+      {inDevtools && !origin && <SelectorButton />}
     </SplitPane>
   );
 }

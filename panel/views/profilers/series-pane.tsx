@@ -4,9 +4,11 @@ import type { ProfilerSummary } from '../../../src/analysis/profilers.ts';
 import type { TimingSummary } from '../../../src/analysis/timings.ts';
 import { useSession } from '../../store/current.ts';
 import { changeSettings, useSettings } from '../../store/settings.ts';
+import { useRange } from '../../store/view.ts';
+import { Badge } from '../../ui/badge.tsx';
 import { MillisecondsField } from '../../ui/milliseconds-field.tsx';
 import { ProfilerChart } from './profiler-chart.tsx';
-import type { Series } from './series.ts';
+import { hasLatency, type Series } from './series.ts';
 import { TimingChart } from './timing-chart.tsx';
 
 function Fact({ label, title, children }: { label: string; title?: string; children: ReactNode }): ReactNode {
@@ -24,6 +26,8 @@ function ProfilerPane({
   profiler: ProfilerSummary;
   setsThreshold: boolean;
 }): ReactNode {
+  const session = useSession();
+  const range = useRange();
   const threshold = useSettings((settings) => settings.slowRenderMs);
   const { id, calls, savedTime, savedPercent, latency, trend } = profiler;
   const over = calls.reduce(
@@ -33,7 +37,9 @@ function ProfilerPane({
   return (
     <>
       <div className="bar series-head">
-        <h2 className="truncate">{id}</h2>
+        <h2 className="truncate">
+          {id} {profiler.estimated && <Badge>estimate</Badge>}
+        </h2>
         {setsThreshold && (
           <MillisecondsField
             label="Threshold"
@@ -55,7 +61,9 @@ function ProfilerPane({
           label="commitTime − startTime"
           title="From the start of a render to its commit, pauses included"
         >
-          mean {formatDuration(latency.mean)}, max {formatDuration(latency.max)}
+          {calls.every((call) => hasLatency(session, call))
+            ? `mean ${formatDuration(latency.mean)}, max ${formatDuration(latency.max)}`
+            : 'not recorded'}
         </Fact>
         {trend?.degrading && (
           <Fact label="Last five renders">
@@ -63,7 +71,7 @@ function ProfilerPane({
           </Fact>
         )}
       </dl>
-      <ProfilerChart session={useSession()} profiler={profiler} threshold={threshold} />
+      <ProfilerChart session={session} range={range} profiler={profiler} threshold={threshold} />
     </>
   );
 }

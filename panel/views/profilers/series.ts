@@ -2,8 +2,8 @@ import { type ProfilerSummary, profilerSummaries, rootSummaries } from '../../..
 import type { TimeRange } from '../../../src/analysis/range.ts';
 import type { Distribution } from '../../../src/analysis/statistics.ts';
 import { type TimingSummary, timingSummaries } from '../../../src/analysis/timings.ts';
-import type { Session } from '../../../src/session/model.ts';
-import type { Selection } from '../../store/view.ts';
+import { NONE, type ProfilerCall, type Session } from '../../../src/session/model.ts';
+import { seriesKey } from '../../store/view.ts';
 
 /** One row of the Profilers table, and one chart. */
 export type Series = { key: string; name: string; figures: Distribution } & (
@@ -17,7 +17,7 @@ export function seriesOf(session: Session, range: TimeRange | undefined): Series
   const profilers = (kind === 'profiler' ? profilerSummaries : rootSummaries)(session, range);
   const series = profilers.map(
     (profiler): Series => ({
-      key: `${kind} ${profiler.id}`,
+      key: seriesKey(kind, profiler.id),
       name: profiler.id,
       figures: profiler,
       kind,
@@ -28,7 +28,7 @@ export function seriesOf(session: Session, range: TimeRange | undefined): Series
     for (const timing of timingSummaries(session, range)) {
       if (timing.kind !== 'measure' || timing.origin !== origin) continue;
       series.push({
-        key: `${origin} ${timing.name}`,
+        key: seriesKey(origin, timing.name),
         name: timing.name,
         figures: timing,
         kind: origin,
@@ -39,10 +39,8 @@ export function seriesOf(session: Session, range: TimeRange | undefined): Series
   return series;
 }
 
-/** The key of the series that a selection belongs to. */
-export function keyOfSelection(session: Session, selection: Selection | undefined): string | undefined {
-  if (selection?.kind === 'profiler-call') return `profiler ${session.profilerCalls[selection.index].id}`;
-  if (selection?.kind !== 'timing') return undefined;
-  const { origin, name } = session.timings[selection.index];
-  return `${origin} ${name}`;
+/** Whether both ends of a render are known. A React DevTools export lacks the start, and a sample may lack the end. */
+export function hasLatency({ commits, profilerCalls }: Session, call: ProfilerCall): boolean {
+  if (call.commit === NONE) return call.estimated === undefined;
+  return profilerCalls.length > 0 || commits[call.commit].renderStart !== undefined;
 }

@@ -11,8 +11,8 @@ test('a React DevTools export shows what it lacks as missing', async ({ panel, p
   await expect(panel.view).toContainText('React DevTools exports no Profiler ids');
   await expect(panel.view).toContainText('commitTime − startTime not recorded');
   await panel.tab('Components').click();
-  const changedProps = panel.rows('Components').filter({ hasText: 'Props', hasNotText: 'Parent' });
-  await expect(changedProps.first().locator('td').nth(3)).toHaveText('–');
+  // Label rendered once for its parent, and three times for props that may or may not have been equal.
+  await expect(panel.row('Components', 'Label').locator('td').nth(3)).toHaveText('≥ 1');
 });
 
 test('the monitor’s batches open on weighted figures, and compare by tag', async ({ panel, page }) => {

@@ -40,7 +40,7 @@ test('Stop waits for the page, views fill live, and Export waits for the last da
   await send(panel, frameChunk());
   await expect(panel.rows('Components')).toHaveCount(4);
   await expect(page.getByRole('complementary', { name: 'Warnings' })).toContainText('1 damaged chunk');
-  await expect(panel.history).toContainText('shop.test at');
+  await expect(panel.history).toHaveText('Recording 1 · shop.test');
 
   await panel.button('Stop').click();
   await expect(panel.button('Export')).toBeDisabled();

@@ -1,26 +1,35 @@
+import { overviewOf } from '../../src/analysis/commits.ts';
 import { countOf, formatCount } from '../../src/analysis/format.ts';
 import { addNotice, appendChunk, createRecording, type Recording } from '../../src/session/recording.ts';
 import { useCurrent } from '../store/current.ts';
 import { causeOf } from '../store/messages.ts';
 import { keep } from './keep.ts';
-import { addEntry, changeEntry, countCommits, show } from './library.ts';
+import { addEntry, changeEntry, countCommits, show, useLibrary } from './library.ts';
 
-/** Over all pages and frames. More would put the panel itself at risk. */
-const MAX_RENDERS = 5_000_000;
+/** Over all pages and frames, as capture holds each one to. More would put the panel itself at risk. */
+const MAX_RENDERS = 6_000_000;
 const LEAST_INTERVAL_MS = 250;
 /** Redrawing gets at most this share of the time, so the panel takes little from the app that it measures. */
 const REDRAW_SHARE = 0.1;
 
-function defaultName({ runs }: Recording): string {
+function nextOrdinal(): number {
+  const ordinals = useLibrary
+    .getState()
+    .entries.map(({ name }) => Number(/^Recording (\d{1,6})\b/.exec(name)?.[1] ?? 0));
+  return Math.max(0, ...ordinals) + 1;
+}
+
+/** The number comes first, because a narrow toolbar shows only the start. */
+function defaultName(ordinal: number, { runs }: Recording): string {
   const url = runs[0].sources.find((source) => source.frame === undefined)?.url ?? '';
-  const time = new Date().toLocaleTimeString(undefined, { hourCycle: 'h23' });
-  return `${(URL.canParse(url) && new URL(url).host) || 'Page'} at ${time}`;
+  const host = URL.canParse(url) && new URL(url).host;
+  return host ? `Recording ${ordinal} · ${host}` : `Recording ${ordinal}`;
 }
 
 /** Builds a recording from a page's chunks, and passes it on to the views and the database as it grows. */
 export class LiveFeed {
   readonly #recording = createRecording({ createdAt: new Date().toISOString() });
-  #listed: { id: string; named: boolean } | undefined;
+  #listed: { id: string; ordinal: number; named: boolean } | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #interval = LEAST_INTERVAL_MS;
   #refused = 0;
@@ -44,8 +53,9 @@ export class LiveFeed {
 
   /** Lists and shows the recording. Until then, a page that fails to start leaves the open one alone. */
   show(): void {
-    const id = addEntry(defaultName(this.#recording), this.#recording);
-    this.#listed = { id, named: this.#recording.runs[0].sources.length > 0 };
+    const ordinal = nextOrdinal();
+    const id = addEntry(defaultName(ordinal, this.#recording), this.#recording);
+    this.#listed = { id, ordinal, named: this.#recording.runs[0].sources.length > 0 };
     show(id, this.#recording);
     this.publish();
   }
@@ -54,13 +64,13 @@ export class LiveFeed {
     clearTimeout(this.#timer);
     this.#timer = undefined;
     if (!this.#listed) return;
-    const { id, named } = this.#listed;
+    const { id, ordinal, named } = this.#listed;
     const [session] = this.#recording.runs;
     this.#noteRefusals();
-    if (session.renders.length > MAX_RENDERS) this.#noteFull();
+    if (overviewOf(session).renders > MAX_RENDERS) this.#noteFull();
     if (!named && session.sources.length > 0) {
       this.#listed.named = true;
-      changeEntry(id, { name: defaultName(this.#recording) });
+      changeEntry(id, { name: defaultName(ordinal, this.#recording) });
     }
     changeEntry(id, { commits: countCommits(this.#recording) });
     keep(id, this.#recording);

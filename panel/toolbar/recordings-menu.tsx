@@ -80,7 +80,7 @@ export function RecordingsMenu(): ReactNode {
   const { entries, open } = useLibrary();
   const idle = useRecorder(({ phase }) => phase === 'idle');
   const [shown, setShown] = useState(false);
-  const text = entries.find(({ id }) => id === open?.id)?.name ?? `${entries.length || 'None'} kept`;
+  const text = entries.find(({ id }) => id === open?.id)?.name ?? countOf(entries.length, 'recording');
   const trigger = (
     <button
       type="button"

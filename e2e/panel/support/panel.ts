@@ -22,7 +22,7 @@ export class Panel {
     this.site.routes['/session'] = session ?? { body: '', status: 404 };
     await this.page.goto(`${this.site.url}index.html`);
     await expect(session ? this.history : this.heading('No recording is open')).toContainText(
-      /^(?!None|\d+ kept)./,
+      /^(?!\d+ recording)./,
     );
   }
 

@@ -34,17 +34,21 @@ const sharedNames = cached(({ types }: Session): Set<string> => {
   return shared;
 });
 
+function Count({ value }: { value: number | null }): ReactNode {
+  return <span className={value ? undefined : 'muted'}>{formatCount(value)}</span>;
+}
+
 function countColumn(
   label: string,
-  figure: (row: ComponentTotals) => number | null,
+  figure: 'renders' | 'mounts' | 'avoidable',
   width: number,
 ): Column<ComponentTotals> {
   return {
     label,
     width,
     numeric: true,
-    sortBy: figure,
-    cell: (row) => <span className={figure(row) ? undefined : 'muted'}>{formatCount(figure(row))}</span>,
+    sortBy: (row) => row[figure],
+    cell: (row) => <Count value={row[figure]} />,
   };
 }
 
@@ -55,9 +59,11 @@ export function columnsOf(
   narrow: boolean,
   comparesProps: boolean,
 ): Column<ComponentTotals>[] {
-  // None found is not 0 where the causes could not have shown one.
-  const avoidableOf = ({ avoidable, causes }: ComponentTotals): number | null =>
-    avoidable === 0 && (causes.unknown || (causes.props && !comparesProps)) ? null : avoidable;
+  // Where a cause is unknown or props were not compared, the count is only a floor.
+  const avoidableCell = ({ avoidable, causes }: ComponentTotals): ReactNode => {
+    if (!causes.unknown && (comparesProps || !causes.props)) return <Count value={avoidable} />;
+    return avoidable > 0 ? `≥ ${formatCount(avoidable)}` : <Count value={null} />;
+  };
   const selfCell = ({ selfTime }: ComponentTotals): ReactNode => (
     <div
       className="share-cell"
@@ -82,10 +88,11 @@ export function columnsOf(
         </span>
       ),
     },
-    countColumn('Renders', ({ renders }) => renders, 66),
-    countColumn('Mounts', ({ mounts }) => mounts, 62),
+    countColumn('Renders', 'renders', 66),
+    countColumn('Mounts', 'mounts', 62),
     {
-      ...countColumn('Avoidable', avoidableOf, 76),
+      ...countColumn('Avoidable', 'avoidable', 76),
+      cell: avoidableCell,
       title: 'Renders in which nothing that it reads had a new value, and needless remounts',
     },
     {

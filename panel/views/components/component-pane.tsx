@@ -103,7 +103,7 @@ export function ComponentPane({ type }: { type: number }): ReactNode {
           {({ reason, row, renders }) => (
             <li key={reason}>
               <span className="reason">
-                <RichText text={reasonClause(session, session.reasons[reason])} />{' '}
+                <RichText text={reasonClause(session, session.reasons[reason]).replace(/^it/, 'It')} />{' '}
                 {isAvoidable(session.reasons[reason]) && <Badge tone="warning">avoidable</Badge>}
               </span>
               <button

@@ -132,7 +132,8 @@ export const ProfilerChart = memo(function ProfilerChart({
               type="number"
               domain={[start - session.start, end - session.start]}
               ticks={[...ticks.keys()]}
-              height={18}
+              height={20}
+              tickMargin={4}
               padding={{ left: 10, right: 10 }}
               tickFormatter={(time: number) => ticks.get(time) ?? ''}
             />

@@ -1,6 +1,6 @@
-function grown<Column extends Float64Array | Int32Array>(column: Column, larger: Column): Column {
-  larger.set(column);
-  return larger;
+function moved<Column extends Float64Array | Int32Array>(from: Column, to: Column, length: number): Column {
+  to.set(from.subarray(0, length));
+  return to;
 }
 
 /** One line of a chart: boxes in time order that do not overlap, so both edges can be bisected. */
@@ -59,13 +59,19 @@ export class BoxRow {
     return this.code.subarray(0, this.length).indexOf(code);
   }
 
+  /** Gives back the room that was kept for more boxes. */
+  trim(): void {
+    if (this.code.length > this.length + 1000) this.#resize(this.length);
+  }
+
+  #resize(capacity: number): void {
+    this.start = moved(this.start, new Float64Array(capacity), this.length);
+    this.end = moved(this.end, new Float64Array(capacity), this.length);
+    this.code = moved(this.code, new Int32Array(capacity), this.length);
+  }
+
   #put(position: number, start: number, end: number, code: number): void {
-    if (this.length === this.code.length) {
-      const capacity = this.length * 2;
-      this.start = grown(this.start, new Float64Array(capacity));
-      this.end = grown(this.end, new Float64Array(capacity));
-      this.code = grown(this.code, new Int32Array(capacity));
-    }
+    if (this.length === this.code.length) this.#resize(this.length * 2);
     if (position < this.length) {
       for (const column of [this.start, this.end, this.code]) {
         column.copyWithin(position + 1, position, this.length);
@@ -90,28 +96,4 @@ export interface Box {
 export function boxAt(row: BoxRow, position: number): Box | undefined {
   if (position < 0 || position >= row.length) return undefined;
   return { row, start: row.start[position], end: row.end[position], code: row.code[position] };
-}
-
-/** The boxes of each row that pass a test, as a row of their own, so that merging cannot hide them. */
-export class RowFilter {
-  readonly #passes: (code: number) => boolean;
-  readonly #subsets = new WeakMap<BoxRow, { subset: BoxRow; tested: number; insertions: number }>();
-
-  constructor(passes: (code: number) => boolean) {
-    this.#passes = passes;
-  }
-
-  of(row: BoxRow): BoxRow {
-    let entry = this.#subsets.get(row);
-    if (entry?.insertions !== row.insertions) {
-      entry = { subset: new BoxRow(), tested: 0, insertions: row.insertions };
-      this.#subsets.set(row, entry);
-    }
-    const { start, end, code, length } = row;
-    for (let at = entry.tested; at < length; at++) {
-      if (this.#passes(code[at])) entry.subset.push(start[at], end[at], code[at]);
-    }
-    entry.tested = length;
-    return entry.subset;
-  }
 }

@@ -2,12 +2,13 @@ import type { TimeRange } from '../../src/analysis/range.ts';
 import type { Session } from '../../src/session/model.ts';
 import type { Selection } from '../store/view.ts';
 import { Kind, kindOf } from './box.ts';
-import { type Box, RowFilter } from './box-row.ts';
+import type { Box } from './box-row.ts';
+import { slowOf } from './emphasis.ts';
 import { type Hit, hitTest } from './hit-test.ts';
-import { layOut, ROW_HEIGHT, RULER_HEIGHT } from './layout.ts';
-import { isSlow } from './looks.ts';
+import { type Line, layOut, ROW_HEIGHT, RULER_HEIGHT } from './layout.ts';
 import { extentOf, firstMatch } from './navigate.ts';
 import { type Emphasis, paintChart, type Scene } from './paint.ts';
+import type { RowFilter } from './row-filter.ts';
 import { Surface } from './surface.ts';
 import { approach, around, clamp, panTo, type Scale, scaleOf, zoom } from './viewport.ts';
 
@@ -46,10 +47,12 @@ export class Chart {
   /** Where an animated move has got to, and when. */
   #moving: { range: TimeRange; at: number } | undefined;
   #frame = 0;
+  /** Asking the scroller during a frame would force a layout. */
+  #scrollTop = 0;
 
   constructor(session: Session, canvas: HTMLCanvasElement, scroller: HTMLElement, onHover: HoverListener) {
     this.session = session;
-    this.emphasis = { slow: new RowFilter((code) => isSlow(session, code)), linked: [] };
+    this.emphasis = { slow: slowOf(session), linked: [] };
     this.#surface = new Surface(canvas);
     this.#scroller = scroller;
     this.#onHover = onHover;
@@ -57,7 +60,11 @@ export class Chart {
 
   start(signal: AbortSignal): void {
     this.#surface.watch(() => this.invalidate(), signal);
-    this.#scroller.addEventListener('scroll', () => this.invalidate(), { signal });
+    const onScroll = (): void => {
+      this.#scrollTop = this.#scroller.scrollTop;
+      this.invalidate();
+    };
+    this.#scroller.addEventListener('scroll', onScroll, { signal });
     signal.addEventListener('abort', () => cancelAnimationFrame(this.#frame));
   }
 
@@ -122,14 +129,15 @@ export class Chart {
     const { lines } = this.content.layout;
     const { scrollTop, clientHeight } = this.#scroller;
     const lowest = scrollTop + clientHeight - RULER_HEIGHT - ROW_HEIGHT;
-    const onScreen = lines.filter(({ top }) => top >= scrollTop && top <= lowest);
-    const box = !firstMatch(onScreen, filter, this.view) && firstMatch(lines, filter, this.view);
-    if (box) this.scrollTo(box);
+    const isOff = ({ top }: Line): number => Number(top < scrollTop || top > lowest);
+    const onScreenFirst = lines.toSorted((a, b) => isOff(a) - isOff(b));
+    const box = firstMatch(onScreenFirst, filter, this.view);
+    if (box && lines.some((line) => line.row === box.row && isOff(line))) this.scrollTo(box);
   }
 
   hitAt({ x, y }: Point): Hit | undefined {
     if (y < RULER_HEIGHT) return undefined;
-    return hitTest(this.content.layout, this.scale, x, y - RULER_HEIGHT + this.#scroller.scrollTop);
+    return hitTest(this.content.layout, this.scale, x, y - RULER_HEIGHT + this.#scrollTop);
   }
 
   invalidate(): void {
@@ -148,7 +156,9 @@ export class Chart {
     const hit = this.pointer && this.hitAt(this.pointer);
     this.emphasis.hovered = hit;
     const brush = { surface: this.#surface, scale: this.scale, session: this.session };
-    paintChart(brush, this.content, this.#scroller.scrollTop, this.emphasis);
+    paintChart(brush, this.content, this.#scrollTop, this.emphasis);
     this.#onHover(hit, this.pointer);
+    const { slow, matches, related } = this.emphasis;
+    for (const filter of [slow, matches, related]) if (filter?.endFrame()) this.invalidate();
   }
 }

@@ -4,8 +4,8 @@ import { isFiltering, passesFilter } from '../store/commits.ts';
 import type { Search } from '../store/search.ts';
 import type { CommitFilter, Selection } from '../store/view.ts';
 import { codeOf, indexOf, Kind, kindOf } from './box.ts';
-import { RowFilter } from './box-row.ts';
-import { nameOf } from './looks.ts';
+import { isSlow, nameOf } from './looks.ts';
+import { RowFilter } from './row-filter.ts';
 
 /** More threads than this would hide the chart. */
 const MOST_LINKS = 12;
@@ -43,6 +43,15 @@ export function matchesOf(
     return last.passes;
   };
   return new RowFilter((code) => isFound(code) && (!filtering || isKept(code)));
+}
+
+const slowFilters = new WeakMap<Session, RowFilter>();
+
+/** The boxes to mark as slow. What it has found outlasts a visit to another view. */
+export function slowOf(session: Session): RowFilter {
+  const filter = slowFilters.get(session) ?? new RowFilter((code) => isSlow(session, code));
+  slowFilters.set(session, filter);
+  return filter;
 }
 
 export function rendersOf({ renders }: Session, type: number): RowFilter {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
-import { type Box, boxAt, RowFilter } from './box-row.ts';
+import { type Box, boxAt } from './box-row.ts';
 import { layOut } from './layout.ts';
 import { firstBox, stepAcross, stepAlong, stepToMatch } from './navigate.ts';
+import { RowFilter } from './row-filter.ts';
 import { rowOf } from './testing/rows.ts';
 
 const events = rowOf([0, 1, 1], [48, 49, 2]);

@@ -1,7 +1,8 @@
 import type { TimeRange } from '../../src/analysis/range.ts';
 import { Kind, kindOf } from './box.ts';
-import { type Box, type BoxRow, boxAt, type RowFilter } from './box-row.ts';
+import { type Box, type BoxRow, boxAt } from './box-row.ts';
 import type { Layout, Line } from './layout.ts';
+import type { RowFilter } from './row-filter.ts';
 
 export type Direction = 1 | -1;
 
@@ -34,8 +35,9 @@ export function firstBox({ lines }: Layout, view: TimeRange): Box | undefined {
 /** The highest box that passes the filter within a range. */
 export function firstMatch(lines: readonly Line[], matches: RowFilter, range: TimeRange): Box | undefined {
   for (const { row } of lines) {
-    const box = firstWithin(matches.of(row), range);
-    if (box) return { ...box, row };
+    const until = Math.min(row.length, row.firstEndingAfter(range.end) + 1);
+    const box = boxAt(row, matches.seek(row, row.firstEndingAfter(range.start), until, 1));
+    if (box && box.start < range.end) return box;
   }
   return undefined;
 }
@@ -80,15 +82,12 @@ export function stepToMatch(
   const origin = from?.start ?? -direction * Number.POSITIVE_INFINITY;
   let best: Box | undefined;
   for (const [at, { row }] of lines.entries()) {
-    const subset = matches.of(row);
-    const isBeyond = (box: Box): boolean => direction * (box.start - origin || at - fromLine) > 0;
-    const position = subset.firstEndingAfter(origin);
-    const next = [position, position + direction]
-      .map((each) => boxAt(subset, each))
-      .find((box) => box && isBeyond(box));
-    if (next && (!best || (direction > 0 ? next.start < best.start : next.start >= best.start))) {
-      best = { ...next, row };
-    }
+    const isBeyond = (box: Box | undefined): boolean =>
+      !box || direction * (box.start - origin || at - fromLine) > 0;
+    let position = Math.min(row.firstEndingAfter(origin), row.length - 1);
+    while (!isBeyond(boxAt(row, position))) position += direction;
+    const next = boxAt(row, matches.seek(row, position, direction > 0 ? row.length : -1, direction));
+    if (next && (!best || (direction > 0 ? next.start < best.start : next.start >= best.start))) best = next;
   }
   return best ?? (from && stepToMatch(layout, matches, undefined, direction));
 }

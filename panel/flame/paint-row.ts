@@ -33,10 +33,17 @@ function fittingLabel({ surface, session }: Brush, code: number, room: number): 
   return surface.textWidth(label) <= room ? label : name;
 }
 
-function paintBox({ surface, session }: Brush, code: number, x: number, y: number, width: number): void {
-  const style = surface.styleOf(colourOf(session, code));
+function paintBox(
+  { surface, session }: Brush,
+  code: number,
+  x: number,
+  y: number,
+  width: number,
+  thin: boolean,
+): void {
+  const style = surface.styleOf(colourOf(session, code), width);
   // Its width is not a measurement, so it is drawn hollow.
-  if (width > 6 && timeOf(session, code) === 0) surface.outline(style, x, y, width, BOX_HEIGHT, 2);
+  if (!thin && width > 6 && timeOf(session, code) === 0) surface.outline(style, x, y, width, BOX_HEIGHT, 2);
   else surface.fill(style, x, y, width, BOX_HEIGHT);
 }
 
@@ -95,8 +102,7 @@ export function paintRow(brush: Brush, row: BoxRow, y: number, alongside: boolea
     const code = row.code[position];
     const mark = isMark(session, code) && !(thin && right - left > 2 * MARK_RADIUS);
     if (mark) paintMark(brush, left, y);
-    else if (thin) surface.fill(surface.styleOf(colourOf(session, code)), left, y, right - left, BOX_HEIGHT);
-    else paintBox(brush, code, left, y, Math.max(1, right - left - 1));
+    else paintBox(brush, code, left, y, thin ? right - left : Math.max(1, right - left - 1), thin);
 
     if (position >= crowds[ahead]?.next) ahead++;
     if (position >= crowds[ahead]?.first) return;

@@ -1,7 +1,8 @@
 import type { TimeRange } from '../../src/analysis/range.ts';
-import type { Box, RowFilter } from './box-row.ts';
+import type { Box } from './box-row.ts';
 import { type Band, firstLineBelow, type Layout, type Line, RULER_HEIGHT } from './layout.ts';
 import { BOX_HEIGHT, type Brush, paintRow, paintSlowMarks, paintStrip } from './paint-row.ts';
+import type { RowFilter } from './row-filter.ts';
 import { paintGrid, paintTickLabels, ticksOf } from './ruler.ts';
 import { THIN } from './runs.ts';
 import { xOf } from './viewport.ts';
@@ -60,7 +61,7 @@ function paintLine(brush: Brush, { row, lane }: Line, y: number, emphasis: Empha
   surface.context.globalAlpha = 1;
   if (matches) {
     paintRow(brush, matches.of(row), y, !!lane.sparse);
-    paintSlowMarks(brush, emphasis.slow.of(matches.of(row)), y, BOX_HEIGHT);
+    paintSlowMarks(brush, matches.of(emphasis.slow.of(row)), y, BOX_HEIGHT);
   }
   if (related) paintStrip(brush, related.of(row), y + BOX_HEIGHT - 3, 3, surface.palette.accent);
 

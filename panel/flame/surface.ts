@@ -3,6 +3,8 @@ import { hatch } from './hatch.ts';
 import { type Colour, type Palette, readPalette } from './palette.ts';
 
 const TEXTS_KEPT = 5000;
+/** A narrower box shows no stripe, and a pattern costs more to paint than a colour. */
+const LEAST_STRIPED = 4;
 
 /** A canvas that is drawn on in CSS pixels and stays sharp at any size, pixel ratio and theme. */
 export class Surface {
@@ -11,6 +13,7 @@ export class Surface {
   height = 0;
   palette: Palette = readPalette();
   #ratio = 1;
+  #style: string | CanvasPattern | undefined;
   #hatch: { key: string; pattern: CanvasPattern } | undefined;
   readonly #textWidths = new Map<string, number>();
 
@@ -58,8 +61,14 @@ export class Surface {
     context.font = `11px ${this.palette.font}`;
     context.textBaseline = 'alphabetic';
     context.globalAlpha = 1;
+    this.#style = undefined;
     this.fill(this.palette.surface, 0, 0, width + 1, height + 1);
     return true;
+  }
+
+  #use(style: string | CanvasPattern): void {
+    if (style !== this.#style) this.context.fillStyle = style;
+    this.#style = style;
   }
 
   /** Fills a rectangle on whole device pixels, at least one of them wide. */
@@ -70,14 +79,14 @@ export class Surface {
     const right = Math.max(left + 1, Math.round(Math.min(x + width, this.width + 4) * ratio));
     const top = Math.round(y * ratio);
     const bottom = Math.round((y + height) * ratio);
-    this.context.fillStyle = style;
+    this.#use(style);
     this.context.fillRect(left / ratio, top / ratio, (right - left) / ratio, (bottom - top) / ratio);
   }
 
   /** The style for a kind of box. Avoidable renders are striped, so that colour is not their only sign. */
-  styleOf(colour: Colour): string | CanvasPattern {
+  styleOf(colour: Colour, width: number): string | CanvasPattern {
     const { palette } = this;
-    if (colour !== 'avoidable') return palette[colour];
+    if (colour !== 'avoidable' || width < LEAST_STRIPED) return palette[colour];
     const key = palette.avoidable + this.#ratio;
     if (this.#hatch?.key !== key) this.#hatch = { key, pattern: hatch(this.context, palette, this.#ratio) };
     return this.#hatch.pattern;
@@ -99,14 +108,14 @@ export class Surface {
 
   polygon(style: string, points: readonly [x: number, y: number][]): void {
     const { context } = this;
-    context.fillStyle = style;
+    this.#use(style);
     context.beginPath();
     for (const [x, y] of points) context.lineTo(x, y);
     context.fill();
   }
 
   text(style: string, text: string, x: number, baseline: number): void {
-    this.context.fillStyle = style;
+    this.#use(style);
     this.context.fillText(text, Math.round(x), baseline);
   }
 

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'react';
 import type { Session } from '../../../src/session/model.ts';
-import type { Lane } from '../../flame/layout.ts';
+import { type Lane, layOut } from '../../flame/layout.ts';
 import { useCurrent } from '../../store/current.ts';
 import { TimelineModel } from './timeline-model.ts';
 
@@ -30,7 +30,9 @@ export function useLanes(session: Session): Lanes | undefined {
         timer = setTimeout(slice);
         return;
       }
-      setResult({ lanes: model.lanes(), lacksStarts: model.lacksStarts });
+      const lanes = model.lanes();
+      if (!useCurrent.getState().live) for (const { row } of layOut(lanes, []).lines) row.trim();
+      setResult({ lanes, lacksStarts: model.lacksStarts });
     };
     slice();
     return () => clearTimeout(timer);

@@ -115,7 +115,7 @@ export function stepsOn(page: Page, cdp: CDPSession): [name: string, act: () => 
 export async function compareWith(page: Page, file: string): Promise<void> {
   await page.getByRole('tab', { name: 'Compare' }).click();
   const asked = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Use a file as before' }).click();
+  await page.getByRole('button', { name: 'Compare with a file' }).click();
   await (await asked).setFiles(file);
   await expect(page.getByRole('tabpanel')).not.toContainText(/nothing to compare|Comparing…/, {
     timeout: 60_000,

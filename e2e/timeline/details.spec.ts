@@ -40,6 +40,24 @@ test('a @profile measure and its commit lead to each other, on the canvas too', 
   await expect(chart.announced).toContainText('Selected Photos');
 });
 
+test('a searched component is underlined, and leads to its slowest render', async ({ chart, page }) => {
+  await page.getByRole('searchbox').fill('dot');
+  await chart.press('Enter');
+  await expect(chart.details).toContainText('Renders40');
+  await chart.expectColour(['React', 401, 2.7], '--accent');
+  await chart.link('In Commit 2').click();
+  await expect(chart.announced).toContainText('Selected Dot 0 ms');
+  await chart.expectView(400, 400, 0.5);
+});
+
+test('a render leads to the next of the same instance', async ({ chart }) => {
+  await chart.click('React', 135, 1);
+  await expect(chart.details).toContainText('Render 1 of 2');
+  await chart.link('Next').click();
+  await expect(chart.announced).toContainText('Selected List 0 ms');
+  await expect(chart.details).toContainText('Render 2 of 2');
+});
+
 test('Commits steps through commits, as a flame graph or ranked, with their Profilers', async ({
   chart,
   panel,

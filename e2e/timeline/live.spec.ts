@@ -20,7 +20,7 @@ test('fills while recording, keeps the selection, and outlines what is hovered',
   await expect(chart.announced).toContainText('Selected keydown');
 
   await chart.hover('React', 160, 2);
-  await expect.poll(lastCall).toEqual(['outline', [{ source: 'story', type: 1, instance: 3 }]]);
+  await expect.poll(lastCall).toEqual(['outline', [{ source: 'story', type: 1, instance: 102 }]]);
   await chart.hover('React', 300, 2);
   await expect.poll(lastCall).toEqual(['outline', []]);
 });

@@ -1,11 +1,28 @@
 import type { ReactNode } from 'react';
+import { cached } from '../../src/analysis/cache.ts';
+import { commitEnd, commitStart } from '../../src/analysis/commits.ts';
 import { componentTotals } from '../../src/analysis/components.ts';
 import { formatCount, formatDuration } from '../../src/analysis/format.ts';
+import { overlaps, type TimeRange } from '../../src/analysis/range.ts';
+import { NONE, type Session } from '../../src/session/model.ts';
 import { useSession } from '../store/current.ts';
 import { useView } from '../store/view.ts';
 import { TypeBadges } from '../ui/badge.tsx';
 import { ComponentLink, PlaceLink } from '../ui/component-link.tsx';
-import { Facts, Heading } from './parts.tsx';
+import { greatest } from './greatest.ts';
+import { commitName } from './labels.ts';
+import { Facts, Heading, List, SelectLink } from './parts.tsx';
+
+/** With no time to tell renders apart, these are the first few. */
+const slowestRenders = cached(({ renders, commits }: Session, type: number, range?: TimeRange): number[] =>
+  greatest(renders.length, (row) => {
+    if (renders.type[row] !== type || renders.reason[row] === NONE) return 0;
+    const commit = commits[renders.commit[row]];
+    return overlaps(range, commitStart(commit), commitEnd(commit))
+      ? renders.self[row] || Number.MIN_VALUE
+      : 0;
+  }),
+);
 
 export function ComponentDetails({ index }: { index: number }): ReactNode {
   const session = useSession();
@@ -23,6 +40,16 @@ export function ComponentDetails({ index }: { index: number }): ReactNode {
       <p>
         {totals?.renders ? 'Its renders are underlined in the chart.' : 'It did not render in this range.'}
       </p>
+      <List
+        title="Slowest renders, by self time"
+        items={slowestRenders(session, index, range)}
+        line={(row) => [
+          <SelectLink key="link" to={{ kind: 'render', index: row }}>
+            In {commitName(session.renders.commit[row])}
+          </SelectLink>,
+          formatDuration(session.renders.self[row]),
+        ]}
+      />
       {totals && (
         <Facts
           facts={{

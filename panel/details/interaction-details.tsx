@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { interactionAt } from '../../src/analysis/event-order.ts';
 import { formatDuration } from '../../src/analysis/format.ts';
-import { interactionAt } from '../../src/analysis/interaction-join.ts';
 import { interactionDetail, interactionLabel, SPLIT_LABELS } from '../../src/analysis/interactions.ts';
 import type { LatencySplit } from '../../src/analysis/latency.ts';
 import { NONE } from '../../src/session/model.ts';
@@ -31,6 +31,7 @@ const MEASURED_BY = {
 
 const FRAME_NOTES = {
   paint: 'The browser’s own work on the main thread to show a frame. It covers the whole page.',
+  layout: 'The browser brought style and layout up to date straight after an event, before any frame.',
   'long-task': 'One task kept the main thread busy, so input had to wait.',
   'long-frame': 'The tasks and the rendering of one frame together took this long.',
 };

@@ -8,32 +8,22 @@ import type { Session } from '../../src/session/model.ts';
 import { useSession } from '../store/current.ts';
 import { useView } from '../store/view.ts';
 import { CommitList } from './commit-link.tsx';
+import { greatest } from './greatest.ts';
 import { Heading, List, SelectLink } from './parts.tsx';
 import { Swatch } from './swatch.tsx';
 
-const SLOWEST_SHOWN = 3;
-
-/** The few indexes with the greatest figures, without sorting them all. A figure of 0 does not count. */
-function greatest(indexes: Iterable<number>, figureOf: (index: number) => number): number[] {
-  let best: { index: number; figure: number }[] = [];
-  for (const index of indexes) {
-    const figure = figureOf(index);
-    if (figure <= (best[SLOWEST_SHOWN - 1]?.figure ?? 0)) continue;
-    best = [...best, { index, figure }].sort((a, b) => b.figure - a.figure).slice(0, SLOWEST_SHOWN);
-  }
-  return best.map(({ index }) => index);
-}
-
-const slowestOf = cached((session: Session, range?: TimeRange) => ({
-  commits: greatest(
-    commitsInOrder(session, range),
-    (index) => commitRenderTime(session, session.commits[index]) ?? 0,
-  ),
-  interactions: greatest(session.interactions.keys(), (index) => {
+const slowestOf = cached((session: Session, range?: TimeRange) => {
+  const inRange = commitsInOrder(session, range);
+  const commits = greatest(
+    inRange.length,
+    (at) => commitRenderTime(session, session.commits[inRange[at]]) ?? 0,
+  );
+  const interactions = greatest(session.interactions.length, (index) => {
     const { start, duration } = session.interactions[index];
     return overlaps(range, start, start + duration) ? duration : 0;
-  }),
-}));
+  });
+  return { commits: commits.map((at) => inRange[at]), interactions };
+});
 
 /** What stands beside the Timeline while nothing is selected: totals, where to look first, and the colours. */
 export function RangeSummary(): ReactNode {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { describeReason } from '../../src/analysis/describe-reason.ts';
-import { formatDuration } from '../../src/analysis/format.ts';
+import { formatCount, formatDuration } from '../../src/analysis/format.ts';
 import { badgesOf, explainRender } from '../../src/analysis/why.ts';
 import { NONE, type Reason } from '../../src/session/model.ts';
 import { codeOf, Kind } from '../flame/box.ts';
@@ -32,6 +32,29 @@ function Changes({ reason }: { reason: Reason }): ReactNode {
         </>,
       ]}
     />
+  );
+}
+
+/** Leads to the renders of the same instance before and after this one. */
+function History({ row }: { row: number }): ReactNode {
+  const { instance, reason, length } = useSession().renders;
+  const rows: number[] = [];
+  for (let at = 0; at < length; at++)
+    if (instance[at] === instance[row] && reason[at] !== NONE) rows.push(at);
+  const position = rows.indexOf(row);
+  const link = (text: string, index: number | undefined): ReactNode =>
+    index !== undefined && (
+      <>
+        {' · '}
+        <SelectLink to={{ kind: 'render', index }}>{text}</SelectLink>
+      </>
+    );
+  return (
+    <>
+      Render {formatCount(position + 1)} of {formatCount(rows.length)}
+      {link('Previous', rows[position - 1])}
+      {link('Next', rows[position + 1])}
+    </>
   );
 }
 
@@ -91,6 +114,7 @@ export function RenderDetails({ index: row }: { index: number }): ReactNode {
               {session.types[renders.type[parent]].name}
             </SelectLink>
           ),
+          'This instance': reason && <History row={row} />,
           'Part of': <CommitLink index={renders.commit[row]} />,
         }}
       />

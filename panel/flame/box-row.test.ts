@@ -18,3 +18,20 @@ test('fits a late box between others, trims an overlap within the slack, and ref
   expect(row.fit(5, 8, 8, 1)).toBe(false);
   expect(boxesOf(row)).toEqual(boxesOf(rowOf([0, 10, 0], [10, 20, 7], [20, 30, 1])));
 });
+
+test('overlaid boxes all keep a width and their starts, in any order', () => {
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.nat(30), fc.nat(30)), { maxLength: 40 }), (spans) => {
+      const row = rowOf();
+      for (const [code, [start, duration]] of spans.entries())
+        row.overlay(start, start + duration, code, 0.01);
+      const boxes = boxesOf(row);
+      expect(boxes).toHaveLength(spans.length);
+      for (const [at, { start, end, code }] of boxes.entries()) {
+        expect(start).toBeCloseTo(spans[code][0], 0);
+        expect(end).toBeGreaterThan(start);
+        expect(start).toBeGreaterThanOrEqual(boxes[at - 1]?.end ?? 0);
+      }
+    }),
+  );
+});

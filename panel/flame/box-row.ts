@@ -1,3 +1,5 @@
+const MOST_CUT = 100;
+
 function moved<Column extends Float64Array | Int32Array>(from: Column, to: Column, length: number): Column {
   to.set(from.subarray(0, length));
   return to;
@@ -9,8 +11,8 @@ export class BoxRow {
   start = new Float64Array(8);
   end = new Float64Array(8);
   code = new Int32Array(8);
-  /** How many boxes went in before others, which moves their positions. */
-  insertions = 0;
+  /** Counts the changes to boxes that were already there. */
+  edits = 0;
 
   /** The first position, from `from` on, whose box ends after `time`; `length` if there is none. */
   firstEndingAfter(time: number, from = 0): number {
@@ -55,6 +57,21 @@ export class BoxRow {
     return true;
   }
 
+  /** Adds a box in front of those that it overlaps, as cards are fanned out: each keeps at least a `sliver`. */
+  overlay(start: number, end: number, code: number, sliver: number): void {
+    let position = this.firstEndingAfter(start);
+    let from = start;
+    for (let cut = 0; position < this.length && this.start[position] < from + sliver; cut++) {
+      // Among very many that start together, the rest queue at the end.
+      if (cut === MOST_CUT) position = this.length - 1;
+      from = Math.min(this.end[position], Math.max(from, this.start[position] + sliver));
+      this.end[position++] = from;
+      this.edits++;
+    }
+    const limit = position < this.length ? this.start[position] : Number.POSITIVE_INFINITY;
+    this.#put(position, from, Math.min(limit, Math.max(end, from + sliver)), code);
+  }
+
   positionOf(code: number): number {
     return this.code.subarray(0, this.length).indexOf(code);
   }
@@ -76,7 +93,7 @@ export class BoxRow {
       for (const column of [this.start, this.end, this.code]) {
         column.copyWithin(position + 1, position, this.length);
       }
-      this.insertions++;
+      this.edits++;
     }
     this.start[position] = start;
     this.end[position] = end;

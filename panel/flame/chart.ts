@@ -84,20 +84,20 @@ export class Chart {
     this.#moving = smooth ? (this.#moving ?? { range: this.view, at: performance.now() }) : undefined;
     const { bounds, focus } = this.content;
     // Zoomed all the way out is at rest, where the view follows a recording as it grows.
-    const isAll = range && !focus && range.end - range.start >= bounds.end - bounds.start;
+    const isAll = range && !focus && range.end - range.start > 0.999 * (bounds.end - bounds.start);
     this.#zoomed = range && !isAll ? clamp(range, bounds) : undefined;
     this.onZoom?.(this.#zoomed);
     this.invalidate();
   }
 
   fit(box: Box): void {
-    this.moveTo(around(extentOf(box)), true);
+    this.moveTo(around(extentOf(this.session, box)), true);
     this.scrollTo(box);
   }
 
   /** Shows a box that the user did not point at, zooming in if it would be too thin to notice. */
   find(box: Box): void {
-    const extent = extentOf(box);
+    const extent = extentOf(this.session, box);
     const width = (extent.end - extent.start) * scaleOf(this.view, this.#surface.width).pixelsPerMs;
     if (width < NOTICEABLE) this.moveTo(zoom(extent, kindOf(box.code) === Kind.render ? 12 : 3, 0.5), true);
     this.reveal(box);

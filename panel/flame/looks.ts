@@ -9,6 +9,7 @@ import { renderTime } from './place-renders.ts';
 
 export const FRAME_NAMES = {
   paint: 'Style, layout, paint',
+  layout: 'Style and layout',
   'long-task': 'Long task',
   'long-frame': 'Long animation frame',
 };
@@ -41,7 +42,9 @@ export function renderColour(session: Session, row: number): Colour {
 export function colourOf(session: Session, code: number): Colour {
   const kind = kindOf(code);
   if (kind === Kind.render) return renderColour(session, indexOf(code));
-  return kind === Kind.frame && session.frames[indexOf(code)].kind !== 'paint' ? 'skipped' : COLOURS[kind];
+  return kind === Kind.frame && session.frames[indexOf(code)].kind.startsWith('long-')
+    ? 'skipped'
+    : COLOURS[kind];
 }
 
 export function nameOf(session: Session, code: number): string {

@@ -1,7 +1,9 @@
 import type { TimeRange } from '../../src/analysis/range.ts';
+import type { Session } from '../../src/session/model.ts';
 import { Kind, kindOf } from './box.ts';
 import { type Box, type BoxRow, boxAt } from './box-row.ts';
 import type { Layout, Line } from './layout.ts';
+import { timeOf } from './looks.ts';
 import type { RowFilter } from './row-filter.ts';
 
 export type Direction = 1 | -1;
@@ -42,10 +44,11 @@ export function firstMatch(lines: readonly Line[], matches: RowFilter, range: Ti
   return undefined;
 }
 
-/** What zooming to a box should show: for a commit's render phase, its commit phase too. */
-export function extentOf(box: Box): TimeRange {
-  const next = kindOf(box.code) === Kind.renderPhase ? stepAlong(box, 1) : undefined;
-  return { start: box.start, end: next?.end ?? box.end };
+/** The time that a box stands for: any part that another covers, and with a render phase its commit phase. */
+export function extentOf(session: Session, box: Box): TimeRange {
+  const { start, end, code } = box;
+  if (kindOf(code) === Kind.renderPhase) return { start, end: stepAlong(box, 1)?.end ?? end };
+  return { start, end: Math.max(end, start + (timeOf(session, code) || 0)) };
 }
 
 export function stepAlong({ row, start }: Box, direction: Direction): Box | undefined {

@@ -1,6 +1,7 @@
 import type { TimeRange } from '../../src/analysis/range.ts';
 import type { Box } from './box-row.ts';
 import { type Band, firstLineBelow, type Layout, type Line, RULER_HEIGHT } from './layout.ts';
+import { extentOf } from './navigate.ts';
 import { BOX_HEIGHT, type Brush, paintRow, paintSlowMarks, paintStrip } from './paint-row.ts';
 import type { RowFilter } from './row-filter.ts';
 import { paintGrid, paintTickLabels, ticksOf } from './ruler.ts';
@@ -77,16 +78,22 @@ function paintLine(brush: Brush, { row, lane }: Line, y: number, emphasis: Empha
 }
 
 /** Behind the boxes: the selection's stretch of time down all lanes, and a thread to each linked box. */
-function paintTies({ surface, scale }: Brush, layout: Layout, shift: number, emphasis: Emphasis): void {
+function paintTies(
+  { surface, scale, session }: Brush,
+  layout: Layout,
+  shift: number,
+  emphasis: Emphasis,
+): void {
   const { context, palette, height } = surface;
   const { selected, linked } = emphasis;
   const lineOf = (box: Box | undefined): Line | undefined => layout.lines.find(({ row }) => row === box?.row);
   const from = lineOf(selected);
   if (!selected || !from) return;
-  if (from.lane.sparse && selected.end >= scale.start && selected.start <= scale.end) {
+  const { end } = extentOf(session, selected);
+  if (from.lane.sparse && end >= scale.start && selected.start <= scale.end) {
     const left = xOf(scale, selected.start);
     context.globalAlpha = 0.08;
-    surface.fill(palette.accent, left, 0, xOf(scale, selected.end) - left, height);
+    surface.fill(palette.accent, left, 0, xOf(scale, end) - left, height);
     context.globalAlpha = 1;
   }
   for (const box of linked) {

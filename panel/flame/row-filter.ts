@@ -6,7 +6,7 @@ const FRAME_ALLOWANCE = 100_000;
 /** The boxes of each row that pass a test, as a row of their own, so that merging cannot hide them. */
 export class RowFilter {
   readonly passes: (code: number) => boolean;
-  readonly #subsets = new WeakMap<BoxRow, { subset: BoxRow; tested: number; insertions: number }>();
+  readonly #subsets = new WeakMap<BoxRow, { subset: BoxRow; tested: number; edits: number }>();
   #allowance = FRAME_ALLOWANCE;
 
   constructor(passes: (code: number) => boolean) {
@@ -16,8 +16,8 @@ export class RowFilter {
   /** Those found so far, within this frame's allowance. */
   of(row: BoxRow): BoxRow {
     let entry = this.#subsets.get(row);
-    if (entry?.insertions !== row.insertions) {
-      entry = { subset: new BoxRow(), tested: 0, insertions: row.insertions };
+    if (entry?.edits !== row.edits) {
+      entry = { subset: new BoxRow(), tested: 0, edits: row.edits };
       this.#subsets.set(row, entry);
     }
     const { start, end, code, length } = row;

@@ -6,14 +6,16 @@ const [MOUNT, STATE, NEW_FUNCTION] = [0, 1, 2];
 
 type Render = [depth: number, type: number, reason: number, start: number, total: number, self: number];
 
+const differences = (values: number[]): number[] => values.map((value, at) => value - (values[at - 1] ?? 0));
+
 function columnsOf(renders: Render[]): Chunk['renders'] {
   const micros = (field: number): number[] => renders.map((render) => 1000 * render[field]);
   return {
     depth: renders.map(([depth]) => depth),
     type: renders.map(([, type]) => type),
     reason: renders.map(([, , reason]) => reason),
-    instance: renders.map(() => 1),
-    start: micros(3).map((start, at, all) => start - (all[at - 1] ?? 0)),
+    instance: differences(renders.map(([, type], row) => (type === LIST ? 0 : 100 * type + row))),
+    start: differences(micros(3)),
     total: micros(4),
     self: micros(5),
   };

@@ -10,13 +10,14 @@ import { CommitStrip, costliestAmong } from './commit-strip.tsx';
 /** Whether a commit is shown as a ranked list or as a flame graph. It outlasts a visit to another view. */
 export const useRanked = create<boolean>(() => false);
 
-export function CommitBar({
-  commits,
-  position,
-}: {
+interface Props {
   commits: readonly number[];
   position: number;
-}): ReactNode {
+  /** Tools for the right end. */
+  children: ReactNode;
+}
+
+export function CommitBar({ commits, position, children }: Props): ReactNode {
   const session = useSession();
   const ranked = useRanked();
   const choose = (at: number): void => {
@@ -30,7 +31,7 @@ export function CommitBar({
         aria-pressed={!ranked}
         onClick={() => useRanked.setState(false, true)}
       >
-        Flame
+        <span className="wide-only">Flame</span>
       </ToolButton>
       <ToolButton
         icon={ListOrdered}
@@ -38,7 +39,7 @@ export function CommitBar({
         aria-pressed={ranked}
         onClick={() => useRanked.setState(true, true)}
       >
-        Ranked
+        <span className="wide-only">Ranked</span>
       </ToolButton>
       <span className="divider" />
       <ToolButton
@@ -65,6 +66,7 @@ export function CommitBar({
         onClick={() => choose(costliestAmong(session, commits, 0, commits.length))}
       />
       <CommitStrip commits={commits} position={position} onChoose={choose} />
+      {children}
     </div>
   );
 }

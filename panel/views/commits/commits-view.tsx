@@ -4,6 +4,7 @@ import type { Session } from '../../../src/session/model.ts';
 import { DetailsPane } from '../../details/details-pane.tsx';
 import type { Chart } from '../../flame/chart.ts';
 import { FlameChart } from '../../flame/flame-chart.tsx';
+import { ZoomButtons } from '../../flame/zoom-buttons.tsx';
 import { useShownCommits } from '../../store/commits.ts';
 import { useCurrent, useSession } from '../../store/current.ts';
 import { type Selection, useView } from '../../store/view.ts';
@@ -48,13 +49,18 @@ function NoCommits(): ReactNode {
   );
 }
 
-function CommitFlame({ index }: { index: number }): ReactNode {
+interface FlameProps {
+  index: number;
+  chart: Chart | undefined;
+  onChart(chart: Chart | undefined): void;
+}
+
+function CommitFlame({ index, chart, onChart }: FlameProps): ReactNode {
   const session = useSession();
   const content = useMemo(() => commitGraph(session, index), [session, index]);
-  const [chart, setChart] = useState<Chart>();
   // biome-ignore lint/correctness/useExhaustiveDependencies: each commit starts zoomed out
   useEffect(() => chart?.moveTo(undefined), [chart, index]);
-  return <FlameChart label="Flame graph of the commit" content={content} onChart={setChart} />;
+  return <FlameChart label="Flame graph of the commit" content={content} onChart={onChart} />;
 }
 
 function isPartOf(session: Session, selection: Selection | undefined, commit: number): boolean {
@@ -68,6 +74,7 @@ export function CommitsView(): ReactNode {
   const chosen = useView((view) => view.commit);
   const selection = useView((view) => view.selection);
   const ranked = useRanked();
+  const [chart, setChart] = useState<Chart>();
   if (commits.length === 0) return <NoCommits />;
   const position = Math.max(0, commits.indexOf(chosen));
   const index = commits[position];
@@ -75,7 +82,9 @@ export function CommitsView(): ReactNode {
   const subject = isPartOf(session, selection, index) ? selection : ({ kind: 'commit', index } as const);
   return (
     <SplitPane sideLabel="Details" percent={27} side={<DetailsPane subject={subject} />}>
-      <CommitBar commits={commits} position={position} />
+      <CommitBar commits={commits} position={position}>
+        {chart && <ZoomButtons chart={chart} />}
+      </CommitBar>
       {renderCount === 0 ? (
         <EmptyState title="No component rendered in this commit">
           {unmountEnd > unmountStart
@@ -86,7 +95,7 @@ export function CommitsView(): ReactNode {
       ) : ranked ? (
         <RankedList index={index} />
       ) : (
-        <CommitFlame index={index} />
+        <CommitFlame index={index} chart={chart} onChart={setChart} />
       )}
     </SplitPane>
   );

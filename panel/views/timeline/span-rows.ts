@@ -9,7 +9,7 @@ export class SpanRows {
   readonly #overflow = new BoxRow();
   readonly #mostRows: number;
 
-  /** Spans that find no room in `mostRows` become ticks on one more row. */
+  /** Spans that find no room in `mostRows` share one more row, where each covers the end of the one before. */
   constructor(mostRows = 24) {
     this.#mostRows = mostRows;
   }
@@ -26,7 +26,6 @@ export class SpanRows {
       this.#stacked[level] ??= new BoxRow();
       if (this.#stacked[level].fit(start, end, code, clockStep / 2)) return;
     }
-    const from = Math.max(start, this.#overflow.lastEnd());
-    this.#overflow.push(from, from + sliver, code);
+    this.#overflow.overlay(start, end, code, sliver);
   }
 }

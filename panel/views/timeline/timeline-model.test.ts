@@ -138,3 +138,22 @@ test('drops no measure, however many overlap', () => {
   expect(rows.length).toBeLessThan(30);
   expect(new Set(rows.flatMap(boxesOf).map(({ code }) => code)).size).toBe(500);
 });
+
+test('keystrokes that overlap take two rows, each starting at its own time', () => {
+  const interactions = [0, 10, 20, 30].map(
+    (start) =>
+      ({
+        event: 'keydown',
+        start,
+        duration: 50,
+        inputDelay: 0,
+        processing: 1,
+        measuredBy: 'paint-probe',
+      }) as const,
+  );
+  const { session } = writtenSession({ interactions });
+  expect(laneOf(session, 'interactions')?.rows.map((row) => drawn(session, row))).toEqual([
+    ['keydown 50 ms 0–50'],
+    ['keydown 50 ms 10–20', 'keydown 50 ms 20–30', 'keydown 50 ms 30–80'],
+  ]);
+});

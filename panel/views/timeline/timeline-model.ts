@@ -26,8 +26,9 @@ export class TimelineModel {
   readonly #session: Session;
   readonly #react: ReactLanes;
   readonly #profilers: ProfilerLanes;
-  readonly #interactions = new SpanRows();
-  readonly #handlers = new SpanRows();
+  /** These two lie above the flame, and fast typing would stack them high enough to hide it. */
+  readonly #interactions = new SpanRows(1);
+  readonly #handlers = new SpanRows(1);
   readonly #frames = new SpanRows();
   #timings = timingLanes();
   readonly #taken = { commits: 0, profilerCalls: 0, interactions: 0, handlerCalls: 0, frames: 0, timings: 0 };

@@ -1,3 +1,4 @@
+import type { CommitRecord } from '../session/records/commits.ts';
 import type { NoticeRecord } from '../session/records/source.ts';
 import type { ActiveCapture, CaptureOptions, CaptureSink, CodeListing } from './api.ts';
 import { clip } from './clip.ts';
@@ -43,7 +44,7 @@ export class PageRecording implements ActiveCapture {
   readonly #now: () => number;
   readonly #stops: (() => void)[] = [];
   readonly #beforeFlush: ((last: boolean) => void)[] = [];
-  readonly #onCommit: ((root: FiberRoot) => void)[] = [];
+  readonly #onCommit: Parameters<ProbeContext['onCommit']>[0][] = [];
   #code: CodeListing['types'] = [];
   #timer: number | undefined;
   #flushesEachCommit = false;
@@ -77,7 +78,7 @@ export class PageRecording implements ActiveCapture {
       now: this.#now,
       wake: () => this.#wake(),
       onMutated: (commit) => css.onCommit?.(commit),
-      onCommitted: (root) => this.#afterCommit(root),
+      onCommitted: (root, record) => this.#afterCommit(root, record),
     });
     this.#guard(() => {
       this.#commits.start();
@@ -132,8 +133,8 @@ export class PageRecording implements ActiveCapture {
     };
   }
 
-  #afterCommit(root: FiberRoot): void {
-    for (const callback of this.#onCommit) callback(root);
+  #afterCommit(root: FiberRoot, record: CommitRecord): void {
+    for (const callback of this.#onCommit) callback(root, record);
     const { rows, commits } = this.#writer;
     if (this.#commits.renders >= this.#limits.renders) {
       this.#reachLimit(`${this.#limits.renders.toLocaleString('en-US')} renders`);

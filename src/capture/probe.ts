@@ -1,4 +1,5 @@
 import type { Chunk } from '../session/chunk.ts';
+import type { CommitRecord } from '../session/records/commits.ts';
 import type { CaptureOptions } from './api.ts';
 import type { Fiber, FiberRoot } from './react/fiber.ts';
 
@@ -21,8 +22,8 @@ export interface ProbeContext {
   roots(): FiberRoot[];
   /** Runs before buffered records are written. `last` is true when the recording is stopping. */
   beforeFlush(callback: (last: boolean) => void): void;
-  /** Runs after each commit has been recorded. */
-  onCommit(callback: (root: FiberRoot) => void): void;
+  /** Runs after each commit has been recorded. Its record is not written yet, so it can be added to. */
+  onCommit(callback: (root: FiberRoot, record: CommitRecord) => void): void;
   /**
    * Makes a callback safe to hand to the page: a throw ends the recording with a notice, and once the
    * recording has ended it does nothing. Never put the app's own code inside it.

@@ -81,7 +81,6 @@ describe.each(eachPage(['16', '18', '19'], ['development', 'profiling']))(
         const page = open();
         const { React, h } = page;
         const logged = createLoggedApp(React, page.spend);
-        // biome-ignore lint/correctness/noChildrenProp: the type demands it
         const app = (mode: 'hidden' | 'visible') => h(React.Activity, { mode, children: logged.element });
         const session = await page.record(async () => {
           const root = page.mount(app('hidden'));
@@ -96,6 +95,21 @@ describe.each(eachPage(['16', '18', '19'], ['development', 'profiling']))(
     );
   },
 );
+
+test('the overlay of `next dev` is left out', async () => {
+  const page = openPage();
+  const App = () => null;
+  const Overlay = () => null;
+  const session = await page.record(() => {
+    const tool = page.loadReact('19', 'production');
+    const container = page.document.body.appendChild(page.document.createElement('nextjs-portal'));
+    tool.mount(tool.h(Overlay), { container }).unmount();
+    page.mount(page.h(App));
+  });
+  expect(session.types.map(({ name }) => name)).toEqual(['App']);
+  expect(session.roots).toHaveLength(1);
+  expect(page.capture.status().renderers).toMatchObject([{ build: 'development' }]);
+});
 
 test('a commit too big for one chunk is written in parts, and read as one', async () => {
   const page = openPage({ build: 'profiling' });

@@ -2,6 +2,7 @@ import type { PageStatus } from '../api.ts';
 import type { PageWindow } from '../probe.ts';
 import type { Fiber, FiberRoot, Renderer } from '../react/fiber.ts';
 import { findRoots } from '../react/find-roots.ts';
+import { isToolRoot } from '../react/tool-roots.ts';
 import { buildOf, describeRenderer, type KnownRenderer } from '../react/versions.ts';
 import { shareGlobalHook } from './global-hook.ts';
 
@@ -38,6 +39,8 @@ function createPageHook(window: PageWindow): PageHook {
   const rendererOfRoot = new WeakMap<FiberRoot, KnownRenderer>();
   const roots = new Set<WeakRef<FiberRoot>>();
   const collected = new FinalizationRegistry<WeakRef<FiberRoot>>((ref) => roots.delete(ref));
+  /** By renderer, once it has a root: whether a development tool owns all of its roots. */
+  const servesTool = new Map<number, boolean>();
   // Replaced on each change, so that a listener can leave while they are being called.
   let listeners: HookListener[] = [];
 
@@ -58,6 +61,12 @@ function createPageHook(window: PageWindow): PageHook {
     if (!renderers.has(id)) inject(id, { bundleType: '_debugOwner' in root.current ? 1 : 0 });
     const renderer = renderers.get(id);
     if (!renderer?.status.supported) return undefined;
+    const isTool = isToolRoot(root);
+    if (servesTool.get(id) !== false && servesTool.get(id) !== isTool) {
+      servesTool.set(id, isTool);
+      if (isTool) for (const listener of listeners) listener.status?.();
+    }
+    if (isTool) return undefined;
     const ref = new WeakRef(root);
     rendererOfRoot.set(root, renderer);
     roots.add(ref);
@@ -82,7 +91,8 @@ function createPageHook(window: PageWindow): PageHook {
     onPostCommitFiberRoot(_id, root) {
       for (const listener of listeners) listener.passiveEffects?.(root);
     },
-    onCommitFiberUnmount(_id, fiber) {
+    onCommitFiberUnmount(id, fiber) {
+      if (listeners.length === 0 || servesTool.get(id)) return;
       for (let index = 0; index < listeners.length; index++) listeners[index].unmount?.(fiber);
     },
   });
@@ -97,7 +107,7 @@ function createPageHook(window: PageWindow): PageHook {
   return {
     status: () => ({
       hook: hookState(),
-      renderers: [...renderers.values()].map(({ status }) => ({ ...status })),
+      renderers: [...renderers].flatMap(([id, { status }]) => (servesTool.get(id) ? [] : [{ ...status }])),
     }),
     renderers() {
       currentHook();

@@ -1,17 +1,11 @@
 import type { ComponentTypeRecord } from '../../session/records/components.ts';
-import { type LastReason, noLastReason } from '../output/reason-table.ts';
 import { isObject, sourceOf } from '../values/own.ts';
 import { componentName, innerFunction } from './component-name.ts';
 import { CLASS_COMPONENT, type Fiber, FORWARD_REF, MEMO_WRAPPER, SIMPLE_MEMO } from './fiber.ts';
-import { Found } from './origins/index.ts';
 
 export interface ComponentType {
   readonly id: number;
   readonly memo: boolean;
-  readonly lastReason: LastReason;
-  /** Who made its element last, and the values of its props. */
-  readonly elementMaker: Found;
-  readonly propMakers: Map<string, Found>;
 }
 
 /** One of the app's functions, which is two types if it is used both with and without `memo`. */
@@ -44,19 +38,15 @@ function isCompiled({ updateQueue }: Fiber, code: string): boolean {
 export class ComponentTypes {
   /** Called once for each new type. */
   onDefine: ((record: ComponentTypeRecord, code: string) => void) | undefined;
+  /** Counts the commits. */
+  epoch = 0;
   readonly #seen = new WeakMap<object, Seen>();
   readonly #byIdentity = new Map<string, ComponentType>();
   readonly #functions: (WeakRef<object> | undefined)[] = [];
-  #epoch = 0;
-
-  /** Begins a commit, for `isNew`. */
-  nextEpoch(): void {
-    this.#epoch++;
-  }
 
   /** Whether this function had not been seen before the present commit. */
   isNew(type: object): boolean {
-    return (this.#seen.get(type)?.epoch ?? this.#epoch) === this.#epoch;
+    return (this.#seen.get(type)?.epoch ?? this.epoch) === this.epoch;
   }
 
   /** The app's function or class, while the page still has it. */
@@ -68,7 +58,7 @@ export class ComponentTypes {
     const key = fiber.type as object;
     let seen = this.#seen.get(key);
     if (seen === undefined) {
-      seen = { plain: undefined, wrapped: undefined, epoch: this.#epoch };
+      seen = { plain: undefined, wrapped: undefined, epoch: this.epoch };
       this.#seen.set(key, seen);
     }
     if (isInMemo(fiber)) {
@@ -90,13 +80,7 @@ export class ComponentTypes {
     const identity = `${kind} ${memo} ${hash} ${name}`;
     let type = this.#byIdentity.get(identity);
     if (type === undefined) {
-      type = {
-        id: this.#byIdentity.size,
-        memo,
-        lastReason: noLastReason(),
-        elementMaker: new Found(),
-        propMakers: new Map(),
-      };
+      type = { id: this.#byIdentity.size, memo };
       this.#byIdentity.set(identity, type);
       const compiled = isCompiled(fiber, code) || undefined;
       this.onDefine?.({ id: type.id, name, kind, memo: memo || undefined, compiled, hash }, code);

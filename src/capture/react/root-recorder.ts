@@ -77,14 +77,14 @@ export class RootRecorder {
   }
 
   /** React has changed the DOM and is about to run layout effects and call Profilers. */
-  beforeLayout(root: FiberRoot): number {
+  beforeLayout(root: FiberRoot): CommitRecord {
     if (this.#open) this.afterLayout(root, undefined);
     const open = this.#begin(root, true);
     open.ownTime = this.#context.now() - open.mutated;
-    return open.record.id;
+    return open.record;
   }
 
-  afterLayout(root: FiberRoot, priority: number | undefined): number {
+  afterLayout(root: FiberRoot, priority: number | undefined): CommitRecord {
     const now = this.#context.now();
     const { record, walk, mutated, ownTime, restores } = this.#open ?? this.#begin(root, false);
     record.priority = priorityName(priority);
@@ -109,7 +109,7 @@ export class RootRecorder {
     this.#isNested = (pendingWork(root) & ~(root.suspendedLanes ?? 0) & SYNC_LANES) !== 0;
     this.#awaitsPassive = record.id;
     this.#close();
-    return record.id;
+    return record;
   }
 
   /** React 18 and later have run passive effects, and are about to set the root's sums to 0. */
@@ -143,7 +143,7 @@ export class RootRecorder {
 
     const bodies = this.#missedBodies || Number.isNaN(this.#bodies?.firstStart) ? undefined : this.#bodies;
     const walk = new CommitWalk(this.#tools, context.removals, bodies);
-    types.nextEpoch();
+    types.epoch++;
     walk.run(top);
     const record = context.openCommit(this.#id, walk);
     const open: OpenCommit = {

@@ -168,7 +168,7 @@ export class CommitWalk {
     const rendered = didRender(fiber);
     this.#rowsAbove.push(this.#row);
     this.#row = row;
-    explainer.origins.lineage.enter(fiber, type);
+    const site = explainer.lineage.enter(fiber, type);
     ids[row + DEPTH] = depth;
     ids[row + TYPE] = type.id;
     if (rendered) {
@@ -176,8 +176,8 @@ export class CommitWalk {
       ids[row + INSTANCE] = instances.idOf(fiber, previous === null);
       ids[row + REASON] =
         previous === null
-          ? explainer.mount(fiber, type, depth === this.#remountDepth ? this.#remount : 0)
-          : explainer.update(fiber, previous, type);
+          ? explainer.mount(fiber, site, depth === this.#remountDepth ? this.#remount : 0)
+          : explainer.update(fiber, previous, site);
     } else {
       ids[row + REASON] = NOT_RENDERED;
     }
@@ -224,7 +224,7 @@ export class CommitWalk {
     const row = this.#row;
     const above = this.#rowsAbove.pop() as number;
     this.#row = above;
-    this.#tools.explainer.origins.lineage.leave();
+    this.#tools.explainer.lineage.leave();
     if (ids[row + REASON] === NOT_RENDERED) {
       if (row === (rows.length - 1) * ROW_SIZE) {
         rows.length--;

@@ -16,6 +16,7 @@ import type { Instances } from './instances.ts';
 import { watchAssignments } from './intercept.ts';
 import { profilerId } from './profilers.ts';
 import { type CommitContext, RootRecorder } from './root-recorder.ts';
+import { isToolRoot } from './tool-roots.ts';
 import { buildOf, type KnownRenderer, NEWEST_MAJOR, traitsOf } from './versions.ts';
 import type { CommitWalk, Removals } from './walk.ts';
 
@@ -32,7 +33,7 @@ export interface CommitHost {
   wake(): void;
   /** React has changed the DOM. May come twice for a commit. */
   onMutated(commit: number): void;
-  onCommitted(root: FiberRoot): void;
+  onCommitted(root: FiberRoot, record: CommitRecord): void;
 }
 
 interface WatchedRoot {
@@ -91,9 +92,10 @@ export class CommitWatcher implements CommitContext {
       renderer: guard((renderer) => this.#addRenderer(renderer)),
       root: guard((root, renderer) => void this.#watch(root, renderer)),
       commit: guard((root, renderer, priority) => {
-        this.#host.onMutated(this.#watch(root, renderer).recorder.afterLayout(root, priority));
+        const record = this.#watch(root, renderer).recorder.afterLayout(root, priority);
+        this.#host.onMutated(record.id);
         this.#firstRenders.get(renderer)?.afterCommit(root.current.alternate?.child === null);
-        this.#host.onCommitted(root);
+        this.#host.onCommitted(root, record);
       }),
       passiveEffects: guard((root) => this.#watched.get(root)?.recorder.afterPassiveEffects(root)),
       unmount: guard((fiber) => this.#noteUnmount(fiber)),
@@ -126,6 +128,7 @@ export class CommitWatcher implements CommitContext {
       layoutEffects: undefined,
       priority: undefined,
       trigger: undefined,
+      scheduledAt: undefined,
       profilers: undefined,
     };
     this.#claimedRows = writer.rows.length;
@@ -186,7 +189,7 @@ export class CommitWatcher implements CommitContext {
     const firstRenders = new FirstRenders(
       renderer,
       this.guard,
-      () => findRoots(this.#host.window.document),
+      () => findRoots(this.#host.window.document).filter((root) => !isToolRoot(root)),
       (root) => this.#watch(root, renderer),
     );
     this.#firstRenders.set(renderer, firstRenders);
@@ -222,7 +225,7 @@ export class CommitWatcher implements CommitContext {
     const tools = { rows: writer.rows, types, instances, explainer, traits, hasTimers };
     const recorder = new RootRecorder(id, this, tools, bodies);
     // React makes the new tree current between changing the DOM and running layout effects.
-    const onSwap = guard(() => this.#host.onMutated(recorder.beforeLayout(root)));
+    const onSwap = guard(() => this.#host.onMutated(recorder.beforeLayout(root).id));
     const watched = { recorder, unwatch: watchAssignments(root, 'current', onSwap) };
     this.#watched.set(root, watched);
     this.#roots.add(new WeakRef(root));

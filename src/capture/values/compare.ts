@@ -25,11 +25,15 @@ export function isElement(value: object): value is ReactElement {
 }
 
 let budget = 0;
+let source = '';
+
+/** The text of the functions that were last found to be the same, which is dear to get again. */
+export const lastComparedSource = (): string => source;
 
 function compareFunctions(before: object, after: object): Verdict {
-  const source = sourceOf(before);
+  source = sourceOf(before);
   if (source !== sourceOf(after)) return DIFFERENT;
-  if (!source.endsWith('}') || source.length > 80 || !source.includes('[native code]')) return EQUAL;
+  if (source.length > 80 || !source.endsWith('}') || !source.includes('[native code]')) return EQUAL;
   // A bound function hides its source. React binds its own setters, and two of those are two states.
   const name = ownText(before, 'name') ?? '';
   if (name !== ownText(after, 'name')) return DIFFERENT;
@@ -111,6 +115,8 @@ function compare(before: unknown, after: unknown, depth: number): Verdict {
 
 /** How two values that are not identical differ. Runs none of the app's getters. */
 export function classifyChange(before: unknown, after: unknown): Change {
+  const kind = typeof after;
+  if (kind !== 'object' && kind !== 'function' && after !== ACCESSOR && before !== ACCESSOR) return 'value';
   budget = BUDGET;
   try {
     const verdict = compare(before, after, 0);

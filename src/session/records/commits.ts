@@ -41,6 +41,8 @@ export const CommitSchema = v.object({
   priority: v.optional(text),
   /** The kind of effect, in the commit before, that scheduled this one. */
   trigger: v.optional(v.picklist(['layout-effect', 'passive-effect'])),
+  /** When the input event that scheduled this deferred commit was being handled. */
+  scheduledAt: v.optional(instant),
   /** In call order, on the last part. */
   profilers: v.optional(v.array(ProfilerCallSchema)),
 });

@@ -86,7 +86,7 @@ export class Providers {
       const value = this.#changeOf(read.context);
       if (value === undefined || isReadBefore(first, read)) continue;
       value.change ??= classifyChange(value.before, value.after);
-      const owner = this.#origins.typeAt(value.maker);
+      const owner = this.#origins.typeIdAt(value.maker);
       reasons.add('context', value.name, value.change, owner, value.before, value.after);
       bits = CONTEXT;
     }

@@ -12,7 +12,6 @@ export interface Reads {
   inLoop: boolean;
 }
 
-const STATE_HOOK = /^use(?:State|Reducer)$/;
 const LOOP = /^(?:map|flatMap|forEach|from|reduce)$/;
 
 /** The hook in `= useState(`, `= React.useState(` or a bundler's `= (0, react.useState)(`, as a token's index. */
@@ -62,7 +61,10 @@ export function readsOf(outline: Outline, from: number, to: number): Reads {
   const parameter = firstParameter(outline, first);
   const lastParameter =
     words[parameter - 1] === '(' && parameter > first ? ends.get(parameter - 1) : parameter;
-  const stateHooks = [...words.keys()].filter((index) => STATE_HOOK.test(words[index]));
+  const stateHooks: number[] = [];
+  for (let index = 0; index < words.length; index++) {
+    if (words[index] === 'useState' || words[index] === 'useReducer') stateHooks.push(index);
+  }
   const inLoop = isInLoop(outline, first);
   const reads: Reads = { states: [], stateCount: stateHooks.length, props: [], others: false, inLoop };
 

@@ -13,6 +13,13 @@ const MAX_CALLBACKS = 200;
 
 type Evidence = Omit<Origin, 'owner'>;
 
+interface Component {
+  source: string;
+  outline: Outline | undefined;
+  /** By their text; null for one that is written elsewhere. */
+  callbacks: Map<string, Reads | null>;
+}
+
 /** `useCallback` and `useMemo` keep `[value, dependencies]`. */
 function cachedBy(owner: Fiber, value: unknown): Evidence | undefined {
   let slot = owner.memoizedState as Slot | null;
@@ -20,10 +27,11 @@ function cachedBy(owner: Fiber, value: unknown): Evidence | undefined {
   for (; slot !== null && old !== null; slot = slot.next, old = old.next) {
     const after = slot.memoizedState;
     const before = old.memoizedState;
-    if (slot.queue !== null || !Array.isArray(after) || !Array.isArray(before)) continue;
+    if (after === before || slot.queue !== null || !Array.isArray(after) || !Array.isArray(before)) continue;
     if (ownValue(after, 0) !== value) continue;
     const isChanging = (after[1] ?? []).some(
-      (input: unknown, index: number) => classifyChange(before[1]?.[index], input) === 'value',
+      (input: unknown, index: number) =>
+        !Object.is(before[1]?.[index], input) && classifyChange(before[1]?.[index], input) === 'value',
     );
     return { memoized: true, closure: isChanging && typeof value === 'function' ? 'changing' : undefined };
   }
@@ -63,33 +71,35 @@ function judge(reads: Reads, owner: Fiber, previous: Fiber): Evidence {
 
 /** Says what a new value's maker did to keep it, and what a callback closes over. It calls neither. */
 export class Closures {
-  readonly #reads = new Map<ComponentType, Map<string, Reads | null>>();
-  /** A component's callbacks tend to come up together. */
-  #last: { type: ComponentType; outline: Outline } | undefined;
+  readonly #components = new Map<ComponentType, Component>();
 
-  of(value: unknown, owner: Fiber, type: ComponentType): Evidence | undefined {
+  /** `source` is the value's text, if it is a function. */
+  of(value: unknown, source: string, owner: Fiber, type: ComponentType): Evidence | undefined {
     const previous = owner.alternate;
     if (owner.tag === CLASS_COMPONENT || previous === null) return undefined;
     const cached = cachedBy(owner, value);
     if (cached?.memoized && !cached.closure) return cached;
-    const reads = typeof value === 'function' ? this.#readsOf(sourceOf(value), owner, type) : null;
+    const reads = source === '' ? null : this.#readsOf(source, owner, type);
     const evidence = reads ? judge(reads, owner, previous) : undefined;
     return cached ? { ...cached, reads: evidence?.reads } : evidence;
   }
 
   #readsOf(callback: string, owner: Fiber, type: ComponentType): Reads | null {
-    const known = this.#reads.get(type) ?? new Map<string, Reads | null>();
-    this.#reads.set(type, known);
-    let reads = known.get(callback);
-    if (reads !== undefined || known.size >= MAX_CALLBACKS) return reads ?? null;
-    const source = sourceOf(innerFunction(owner.type));
+    let component = this.#components.get(type);
+    if (component === undefined) {
+      component = { source: sourceOf(innerFunction(owner.type)), outline: undefined, callbacks: new Map() };
+      this.#components.set(type, component);
+    }
+    const { source, callbacks } = component;
+    let reads = callbacks.get(callback);
+    if (reads !== undefined || callbacks.size >= MAX_CALLBACKS) return reads ?? null;
     const from = source.length > MAX_SOURCE_LENGTH ? -1 : source.indexOf(callback);
     reads = null;
     if (from > 0) {
-      if (this.#last?.type !== type) this.#last = { type, outline: outlineOf(source) };
-      reads = readsOf(this.#last.outline, from, from + callback.length);
+      component.outline ??= outlineOf(source);
+      reads = readsOf(component.outline, from, from + callback.length);
     }
-    known.set(callback, reads);
+    callbacks.set(callback, reads);
     return reads;
   }
 }

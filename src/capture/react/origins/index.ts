@@ -1,56 +1,39 @@
 import { NO_OWNER, type Origin } from '../../output/reason-table.ts';
-import type { ComponentType, ComponentTypes } from '../component-types.ts';
-import { type Fiber, isComponent } from '../fiber.ts';
+import type { ComponentTypes } from '../component-types.ts';
+import { didRender, type Fiber, isComponent } from '../fiber.ts';
+import { type Lineage, NO_DEPTH, type Site } from '../lineage.ts';
 import { Closures } from './closures.ts';
-import { Lineage, NO_DEPTH } from './lineage.ts';
 import { type ContextSearch, debugOwner, elementMaker, valueMaker } from './makers.ts';
 
-/**
- * What a search found. It holds for components that are reached by the same path of types, in the same kind
- * of parent, while the walk stays below the maker: the other rows of a list.
- */
-export class Found {
-  path = -1;
-  parentTag: unknown;
-  depth = NO_DEPTH;
-  /** Of the maker, or of the top component where there is none. */
-  visit = -1;
-  /** Of the function that it was about. */
-  source = '';
-  origin: Origin | undefined;
-}
-
-const parentTagOf = ({ return: parent }: Fiber): unknown =>
-  typeof parent?.type === 'string' ? parent.type : undefined;
-
-/** Finds who made the element that the walk is at, and the values in its props. */
+/** Finds who made the element that the walk is at, and the values in its props. A site is searched once. */
 export class Origins {
-  readonly lineage = new Lineage();
+  readonly #lineage: Lineage;
   readonly #types: ComponentTypes;
   readonly #inContexts: ContextSearch;
   readonly #closures = new Closures();
-  readonly #interned = new Map<string, Origin>();
+  readonly #interned = new Map<string | number, Origin>();
 
-  constructor(types: ComponentTypes, inContexts: ContextSearch) {
+  constructor(lineage: Lineage, types: ComponentTypes, inContexts: ContextSearch) {
+    this.#lineage = lineage;
     this.#types = types;
     this.#inContexts = inContexts;
   }
 
   /** The maker's type id. Outside development builds it can be told only for an element that `isNew`. */
-  ownerOf(fiber: Fiber, type: ComponentType, isNew: boolean): number {
+  ownerOf(fiber: Fiber, site: Site, isNew: boolean): number {
     const owner = debugOwner(fiber);
-    if (owner === undefined) return isNew ? this.typeAt(this.#elementMaker(fiber, type)) : NO_OWNER;
+    if (owner === undefined) return isNew ? this.typeIdAt(this.#elementMaker(fiber, site)) : NO_OWNER;
     // A Server Component is an owner too, but not a fiber. A removed fiber may have lost its type.
     return owner?.type && isComponent(owner) ? this.#types.of(owner).id : NO_OWNER;
   }
 
-  typeAt(depth: number): number {
-    return depth === NO_DEPTH ? NO_OWNER : this.lineage.types[depth].id;
+  typeIdAt(depth: number): number {
+    return depth === NO_DEPTH ? NO_OWNER : this.#lineage.typeAt(depth).id;
   }
 
   /** The depth of the component that made a provider's new value. */
   providedBy(provider: Fiber, value: unknown): number {
-    const { lineage } = this;
+    const lineage = this.#lineage;
     const giver = elementMaker(lineage, provider, lineage.depth);
     // Equal numbers or strings in two places say nothing of where they came from.
     const maker = Object(value) === value ? valueMaker(lineage, value, giver, this.#inContexts) : giver;
@@ -58,55 +41,40 @@ export class Origins {
   }
 
   /** For a new but equal value. `source` is its text, if it is a function. */
-  ofProp(
-    fiber: Fiber,
-    type: ComponentType,
-    name: string,
-    value: unknown,
-    source: string,
-  ): Origin | undefined {
-    let found = type.propMakers.get(name);
-    if (found === undefined) {
-      found = new Found();
-      type.propMakers.set(name, found);
+  ofProp(fiber: Fiber, site: Site, name: string, value: unknown, source: string): Origin | undefined {
+    site.propMakers ??= new Map();
+    let maker = site.propMakers.get(name);
+    if (maker === undefined || maker.source !== source || !this.#rendered(maker.depth)) {
+      const depth = valueMaker(this.#lineage, value, this.#elementMaker(fiber, site), this.#inContexts);
+      if (depth === NO_DEPTH) return undefined;
+      maker = { source, depth, visit: -1, origin: undefined };
+      site.propMakers.set(name, maker);
     }
-    if (!this.#holds(found, fiber) || found.source !== source) {
-      const depth = valueMaker(this.lineage, value, this.#elementMaker(fiber, type), this.#inContexts);
-      this.#keep(found, fiber, depth);
-      found.source = source;
-      found.origin = depth === NO_DEPTH ? undefined : this.#describe(value, depth);
+    const visit = this.#lineage.visits[maker.depth];
+    if (maker.visit !== visit) {
+      maker.visit = visit;
+      maker.origin = this.#describe(value, source, maker.depth);
     }
-    return found.origin;
+    return maker.origin;
   }
 
-  #elementMaker(fiber: Fiber, { elementMaker: found }: ComponentType): number {
-    if (!this.#holds(found, fiber)) {
-      this.#keep(found, fiber, elementMaker(this.lineage, fiber, this.lineage.depth - 1));
+  #rendered(depth: number): boolean {
+    return depth !== NO_DEPTH && didRender(this.#lineage.fibers[depth] as Fiber);
+  }
+
+  #elementMaker(fiber: Fiber, site: Site): number {
+    if (!this.#rendered(site.elementMaker)) {
+      site.elementMaker = elementMaker(this.#lineage, fiber, this.#lineage.depth - 1);
     }
-    return found.depth;
+    return site.elementMaker;
   }
 
-  #holds(found: Found, fiber: Fiber): boolean {
-    const { paths, visits, depth } = this.lineage;
-    return (
-      found.path === paths[depth] &&
-      found.visit === visits[found.depth === NO_DEPTH ? 0 : found.depth] &&
-      found.parentTag === parentTagOf(fiber)
-    );
-  }
-
-  #keep(found: Found, fiber: Fiber, maker: number): void {
-    const { paths, visits, depth } = this.lineage;
-    found.path = paths[depth];
-    found.parentTag = parentTagOf(fiber);
-    found.depth = maker;
-    found.visit = visits[Math.max(0, maker)];
-  }
-
-  #describe(value: unknown, depth: number): Origin {
-    const type = this.lineage.types[depth];
-    const evidence = this.#closures.of(value, this.lineage.fibers[depth] as Fiber, type);
-    const key = evidence ? `${type.id} ${JSON.stringify(evidence)}` : `${type.id}`;
+  #describe(value: unknown, source: string, depth: number): Origin {
+    const type = this.#lineage.typeAt(depth);
+    const evidence = this.#closures.of(value, source, this.#lineage.fibers[depth] as Fiber, type);
+    const key = evidence
+      ? `${type.id} ${evidence.memoized} ${evidence.closure} ${evidence.reads} ${evidence.inLoop}`
+      : type.id;
     let origin = this.#interned.get(key);
     if (origin === undefined) {
       origin = { owner: type.id, ...evidence };

@@ -1,7 +1,7 @@
 import { isElement } from '../../values/compare.ts';
 import { isObject, ownValue } from '../../values/own.ts';
 import { didRender, type Fiber, MEMO_WRAPPER } from '../fiber.ts';
-import { type Lineage, NO_DEPTH } from './lineage.ts';
+import { type Lineage, NO_DEPTH } from '../lineage.ts';
 
 /** How many values a search through one component's props may look at. */
 const BUDGET = 200;

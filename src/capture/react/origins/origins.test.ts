@@ -6,6 +6,17 @@ import { eachPage, updatesOf } from '../../testing/scenario.ts';
 type Slots = { children?: ReactNode; sidebar?: ReactNode };
 
 describe.each(eachPage(['16', '19'], ['development', 'production']))('React $react, $build', ({ open }) => {
+  test('two elements of one type side by side can have two makers', async () => {
+    const page = open();
+    const { h } = page;
+    const Item = () => null;
+    const Clock = ({ children }: Slots) => h('div', null, h(Item), children);
+    const Panel = () => h(Clock, null, h(Item));
+    const root = page.mount(h(Panel));
+    const updates = await updatesOf(page, () => root.render(h(Panel)));
+    expect(updates.slice(2).map(({ ownerName }) => ownerName)).toEqual(['Clock', 'Panel']);
+  });
+
   test('the maker of an element and of a value, through slots, props and context', async () => {
     const page = open();
     const { React, h } = page;

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { crx, type ManifestV3Export } from '@crxjs/vite-plugin';
 import react from '@vitejs/plugin-react';
@@ -26,12 +25,6 @@ const PAGE_SCRIPTS = {
 };
 
 const NOTICES = { fileName: 'THIRD-PARTY-NOTICES.md' };
-
-function present(entry: string): boolean {
-  if (existsSync(join(root, entry))) return true;
-  console.warn(`Skipped ${entry}: no such file.`);
-  return false;
-}
 
 function withDefaults(config: InlineConfig): InlineConfig {
   const defaults: InlineConfig = {
@@ -92,7 +85,7 @@ function extension(browser: Browser): InlineConfig {
     build: {
       outDir: `dist/${browser}`,
       license: NOTICES,
-      rolldownOptions: { input: ['panel/panel.html'].filter(present) },
+      rolldownOptions: { input: ['panel/panel.html'] },
     },
   });
 }
@@ -115,18 +108,19 @@ function extensionWithScripts(browser: Browser): InlineConfig[] {
 }
 
 function library(): InlineConfig[] {
-  const input = Object.fromEntries(Object.entries(LIBRARY_ENTRIES).filter(([, entry]) => present(entry)));
-  if (Object.keys(input).length === 0) return [];
   const modules = withDefaults({
     ssr: { external: true },
     build: {
       ssr: true,
       outDir: 'dist/lib',
       // Shared chunks sit beside the entries, so `import.meta.url` means the same folder in all of them.
-      rolldownOptions: { input, output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' } },
+      rolldownOptions: {
+        input: LIBRARY_ENTRIES,
+        output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      },
     },
   });
-  const scripts = Object.entries(PAGE_SCRIPTS).filter(([, entry]) => present(entry));
+  const scripts = Object.entries(PAGE_SCRIPTS);
   return [modules, ...scripts.map(([fileName, entry]) => classicScript(entry, 'dist/lib', fileName))];
 }
 
@@ -156,9 +150,8 @@ function viewer(): InlineConfig {
 export const bundles: Record<string, () => InlineConfig[]> = {
   chrome: () => extensionWithScripts('chrome'),
   firefox: () => extensionWithScripts('firefox'),
-  recorder: () =>
-    present('src/recorder/index.ts') ? [classicScript('src/recorder/index.ts', 'dist', 'recorder.js')] : [],
-  viewer: () => (present('panel/viewer.html') ? [viewer()] : []),
+  recorder: () => [classicScript('src/recorder/index.ts', 'dist', 'recorder.js')],
+  viewer: () => [viewer()],
   lib: library,
 };
 

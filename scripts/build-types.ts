@@ -1,13 +1,12 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { libraryEntries, root } from '../vite.config.ts';
 
 /** Writes declarations for the library's entry points, and for what they import, to dist/types. */
 export function buildTypes(): void {
   const outDir = join(root, 'dist/types');
-  const files = libraryEntries.map((entry) => join(root, entry)).filter((file) => existsSync(file));
-  if (files.length === 0) return;
+  const files = libraryEntries.map((entry) => join(root, entry));
   const project = join(root, '.cache/tsconfig.types.json');
   const compilerOptions = {
     noEmit: false,

@@ -1,4 +1,4 @@
-import { chmodSync, existsSync } from 'node:fs';
+import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { bundles, root } from '../vite.config.ts';
@@ -9,8 +9,7 @@ const TARGETS = [...Object.keys(bundles), 'types'];
 async function buildTarget(target: string): Promise<void> {
   if (target === 'types') return buildTypes();
   for (const config of bundles[target]()) await build(config);
-  const cli = join(root, 'dist/lib/cli.js');
-  if (target === 'lib' && existsSync(cli)) chmodSync(cli, 0o755);
+  if (target === 'lib') chmodSync(join(root, 'dist/lib/cli.js'), 0o755);
 }
 
 const asked = process.argv.slice(2);

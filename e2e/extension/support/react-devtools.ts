@@ -27,7 +27,7 @@ export async function writeReactDevtools(folder: string, order: 'before' | 'afte
   await writeFile(join(folder, 'manifest.json'), JSON.stringify(manifest));
   await writeFile(
     join(folder, 'hook.js'),
-    `${noteOrder}\ntry{${js}}catch(e){window.devtoolsCame=String(e.stack)}`,
+    `${noteOrder}\n${js}`,
   );
   return folder;
 }

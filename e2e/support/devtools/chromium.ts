@@ -126,6 +126,11 @@ async function newTab(context: BrowserContext, browser: CDPSession): Promise<Chr
       cdp.send('Page.crash').catch(() => {});
       await crashed;
     },
+    async heapSize() {
+      await cdp.send('HeapProfiler.collectGarbage');
+      const { usedSize, embedderHeapUsedSize, backingStorageSize } = await cdp.send('Runtime.getHeapUsage');
+      return usedSize + embedderHeapUsedSize + backingStorageSize;
+    },
     openPanel: () => openPanel(context, browser, cdp),
     close: () => page.close(),
   };

@@ -45,6 +45,8 @@ export interface TabDriver extends DocumentDriver {
   navigate(url: string): Promise<void>;
   activate(): Promise<void>;
   crash(): Promise<void>;
+  /** The bytes that the page holds after garbage collection, its content scripts included. */
+  heapSize(): Promise<number>;
   openPanel(): Promise<PanelDriver>;
   close(): Promise<void>;
 }

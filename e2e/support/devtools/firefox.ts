@@ -10,6 +10,18 @@ type InChrome = <Result>(body: string, ...args: unknown[]) => Promise<Result>;
 const DEVTOOLS = `ChromeUtils.importESModule('resource://devtools/shared/loader/Loader.sys.mjs')
   .require('devtools/client/framework/devtools').gDevTools`;
 
+/** What about:memory gives for the tab's window, less the room that the collector keeps free. */
+const HEAP_SIZE = `
+  const { osPid } = tab.linkedBrowser.browsingContext.currentWindowGlobal;
+  const manager = Cc['@mozilla.org/memory-reporter-manager;1'].getService(Ci.nsIMemoryReporterManager);
+  let bytes = 0;
+  const add = (process, path, kind, units, amount) => {
+    const ofPage = process.includes('(pid ' + osPid + ')') && path.startsWith('explicit/window-objects/top(http');
+    if (ofPage && !path.includes('unused-gc-things')) bytes += amount;
+  };
+  await new Promise((done) => manager.getReportsExtended(add, null, done, null, false, true, ''));
+  return bytes;`;
+
 function chromeOf({ marionette }: FirefoxProcess): InChrome {
   return (body, ...args) =>
     marionette.send('WebDriver:ExecuteScript', {
@@ -140,6 +152,7 @@ async function newTab(inChrome: InChrome, downloads: string): Promise<TabDriver>
       );
       process.kill(pid, 'SIGKILL');
     },
+    heapSize: () => withTab(HEAP_SIZE),
     openPanel: () => openPanel(withTab, downloads),
     close: () =>
       withTab(`await ${DEVTOOLS}.getToolboxForTab(tab)?.destroy();

@@ -1,4 +1,4 @@
-import { Profiler, type ReactNode, useState } from 'react';
+import { memo, Profiler, type ReactNode, useState } from 'react';
 import { PRODUCTS, type Product } from '../catalogue.ts';
 import { monitor } from '../monitor.ts';
 import { ActionButton } from './action-button.tsx';
@@ -8,7 +8,7 @@ interface Props {
   addToCart(product: Product): void;
 }
 
-export function Dashboard({ fixed, addToCart }: Props): ReactNode {
+export const Dashboard = memo(function Dashboard({ fixed, addToCart }: Props): ReactNode {
   const [query, setQuery] = useState('');
   const wanted = query.trim().toLowerCase();
   const found = new Set(PRODUCTS.filter(({ name }) => name.toLowerCase().includes(wanted)));
@@ -39,4 +39,4 @@ export function Dashboard({ fixed, addToCart }: Props): ReactNode {
       </Profiler>
     </section>
   );
-}
+});

@@ -22,7 +22,9 @@ function read(sheet: CSSStyleSheet): Reading {
 
 function expectsSheets(): boolean {
   if (document.readyState !== 'interactive') return document.readyState === 'loading';
-  return [...document.querySelectorAll<HTMLLinkElement>('link[rel="stylesheet"]')].some(({ sheet }) => !sheet);
+  return [...document.querySelectorAll<HTMLLinkElement>('link[rel="stylesheet"]')].some(
+    ({ sheet }) => !sheet,
+  );
 }
 
 /** Finds the document's sheets, and reads each once. A browser makes a new sheet object when the text changes. */

@@ -24,6 +24,7 @@ export class PageWatcher {
   #trackers = new Map<string, Tracker>();
   #history: History | undefined;
   #frame: Frame | undefined;
+  #lookingAway = false;
 
   constructor(host: Host) {
     this.#host = host;
@@ -38,12 +39,22 @@ export class PageWatcher {
     this.#refresh();
   }
 
-  onCommit(commit: number): void {
+  /** A record for each of many nodes costs far more than the one look that `onCommit` is about to take. */
+  lookAway(): void {
+    if (this.#lookingAway || this.#history || this.#trackers.size === 0) return;
+    this.#lookingAway = true;
+    this.#observer.disconnect();
+    // In case the recording ends in the middle of the commit.
+    queueMicrotask(this.#host.guard(() => this.#lookingAway && this.onCommit(undefined)));
+  }
+
+  onCommit(commit: number | undefined): void {
     const records = this.#observer.takeRecords();
-    if (records.length > 0) this.#look(records, this.#sheets.stale, commit);
+    if (records.length > 0 || this.#lookingAway) this.#look(records, this.#sheets.stale, commit);
   }
 
   stop(): void {
+    this.#lookingAway = false;
     this.#sheets.stop();
     this.#observer.disconnect();
     this.#frame?.probe.cancel();
@@ -52,12 +63,15 @@ export class PageWatcher {
 
   #look(records: MutationRecord[], sheetsChanged: boolean, commit?: number): void {
     const change = this.#change(commit);
-    if (records.length > 0) {
+    const lookedAway = this.#lookingAway;
+    this.#lookingAway = false;
+    if (records.length > 0 || lookedAway) {
       if (sheetsChanged) this.#history ??= new History();
       this.#history?.note(records, { ...change.moment, frame: change.frame() });
       for (const tracker of this.#trackers.values()) tracker.update(change);
     }
     if (sheetsChanged) this.#readRules();
+    else if (lookedAway) this.#observe();
   }
 
   #change(commit: number | undefined): Change {

@@ -12,6 +12,7 @@ function createRuntime(link: CssLink): NonNullable<CssLink['retain']> {
   function stop(): void {
     const stopped = watcher;
     watcher = undefined;
+    link.onRemoving = undefined;
     link.onCommit = undefined;
     stopped?.stop();
   }
@@ -40,6 +41,7 @@ function createRuntime(link: CssLink): NonNullable<CssLink['retain']> {
   const update = host.guard(() => {
     if (leases.size === 0) return stop();
     watcher ??= new PageWatcher(host);
+    link.onRemoving = host.guard(() => watcher?.lookAway());
     link.onCommit = host.guard((commit) => watcher?.onCommit(commit));
     watcher.measure([...new Set([...leases].flatMap(({ client }) => client.selectors))]);
   });

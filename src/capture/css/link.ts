@@ -12,6 +12,8 @@ export interface CssLink {
   /** Set by capture while it records. */
   recording?: CssClient;
   onRecordingChange?(): void;
+  /** Called inside a commit, as React begins to remove components. `onCommit` follows in the same task. */
+  onRemoving?(): void;
   /** Called inside a commit, once React has changed the DOM. */
   onCommit?(id: number): void;
   /** The page's one runtime, whichever copy of the code made it. Returns a function that lets it go. */

@@ -1,5 +1,6 @@
 import { decodedMappings, type SourceMapSegment, type TraceMap } from '@jridgewell/trace-mapping';
 import type { PlaceRecord } from '../session/records/components.ts';
+import { filePath, MAX_TEXT, withoutQuery } from './file-path.ts';
 import type { Match } from './find-function.ts';
 import { boundName, declaredName, type Name, runtimeName } from './names.ts';
 import { type Position, positionOf, type Script, startsOfLines } from './script.ts';
@@ -8,25 +9,9 @@ import type { LoadedMap } from './source-map.ts';
 export type Place = Omit<PlaceRecord, 'type'>;
 type Segment = Exclude<SourceMapSegment, [number]>;
 
-const MAX_TEXT = 1000;
 /** A map that knows only lines says nothing useful about a minified one. */
 const MAX_UNMINIFIED_COLUMN = 200;
 const EMPTY_HEAD = /\(\)\s*(?::[^=]+)?=>[\s(]*$/;
-
-const withoutQuery = (url: string): string => url.replace(/[?#].*/s, '').slice(0, MAX_TEXT);
-
-/** `webpack://shop/./src/a.tsx` and `http://localhost/src/a.tsx?t=1` are both `src/a.tsx`. */
-function filePath(url: string): string {
-  const path = withoutQuery(url)
-    .replace(/^file:\/\//, '')
-    .replace(/^[\w+-]+:\/\/[^/]*\/(?:@fs(?=\/))?/, '')
-    .replace(/^(?:\[project\]\/|\([\w-]+\)\/(?=\.)|\.\.?\/)+/, '');
-  try {
-    return decodeURI(path);
-  } catch {
-    return path;
-  }
-}
 
 function segmentsOf(map: TraceMap, line: number): readonly SourceMapSegment[] {
   return decodedMappings(map)[line] ?? [];

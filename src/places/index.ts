@@ -3,6 +3,7 @@ import type { Chunk } from '../session/chunk.ts';
 import type { PlaceRecord } from '../session/records/components.ts';
 import { describePlace, type Place } from './describe-place.ts';
 import type { FetchText } from './fetch-text.ts';
+import { createPathShortener } from './file-path.ts';
 import type { Match } from './find-function.ts';
 import { type ListedType, locate, OUT_OF_TIME } from './locate.ts';
 import { createPacer } from './pace.ts';
@@ -34,6 +35,7 @@ const isSameSource = (a: Place, b: Place): boolean =>
 /** A finder keeps the scripts and maps that it has read, so make one for a recording and then let it go. */
 export function createPlaceFinder(fetchText: FetchText): PlaceFinder {
   const store = createScriptStore(fetchText);
+  const shortenPaths = createPathShortener();
   const maps = new WeakMap<Script, LoadedMap>();
 
   async function mapOf(script: Script, signal: AbortSignal): Promise<LoadedMap> {
@@ -65,6 +67,7 @@ export function createPlaceFinder(fetchText: FetchText): PlaceFinder {
       const place = typeof found === 'string' ? { note: found } : await placeOf(type, found, signal);
       places.push({ type: type.id, ...place });
     }
+    shortenPaths(places);
     return chunkTexts(listing.source, places);
   };
 }

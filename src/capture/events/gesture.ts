@@ -1,4 +1,4 @@
-import type { InteractionRecord } from '../../session/records/events.ts';
+import type { FrameRecord, InteractionRecord } from '../../session/records/events.ts';
 import { span, tidy } from './clock.ts';
 
 /** Each of these is a new act of the user. */
@@ -12,6 +12,8 @@ export const INPUT_EVENTS = [...OPENING, ...FOLLOWING];
 /** The halves of a click or keystroke that most apps ignore, and that are recorded only where they did work. */
 const MINOR = /^(?:pointer|mouse|touch|keyup)/;
 const NOTABLE_PROCESSING = 8;
+/** After these the browser runs none of the page's code for the same act. */
+const CLOSING = ['click', 'input', 'change'];
 /** Firefox's clock step; an entry's start is its event's time stamp. */
 const SAME_TIME = 1;
 
@@ -24,6 +26,12 @@ export interface Gesture {
   lastListener: number;
   /** It ran a React handler or caused a commit. */
   worked: boolean;
+  /** When the next input or frame began. */
+  followedAt?: number;
+  /** When the first handler or commit outside its events ended. */
+  scriptEnd?: number;
+  /** The end of the long task that ran its last listener. */
+  taskEnd?: number;
   /** When the paint probe saw its frame end. */
   paintedAt?: number;
   /** When Event Timing says that its frame was shown. */
@@ -38,6 +46,8 @@ export function continues(gesture: Gesture, type: string): boolean {
 
 export function addEvent(gesture: Gesture, { type, timeStamp }: Event): void {
   gesture.events.push({ type, timeStamp });
+  gesture.followedAt = undefined;
+  gesture.scriptEnd = undefined;
   const isClick = type === 'click' || type === 'auxclick' || type === 'contextmenu';
   if ((isClick && MINOR.test(gesture.name)) || (type === 'input' && gesture.name === 'beforeinput')) {
     gesture.name = type;
@@ -74,4 +84,13 @@ export function toInteraction(gesture: Gesture): InteractionRecord | undefined {
     processing: tidy(processing),
     measuredBy: shownAt !== undefined ? 'event-timing' : paintedAt !== undefined ? 'paint-probe' : 'no-paint',
   };
+}
+
+/** Chromium brings layout up to date before the task is over, to find what is under the pointer or the caret. */
+export function toLayout(gesture: Gesture): FrameRecord | undefined {
+  const { events, lastListener, taskEnd, followedAt = Infinity, scriptEnd = Infinity } = gesture;
+  if (taskEnd === undefined || !CLOSING.includes(events[events.length - 1].type)) return undefined;
+  const end = Math.min(taskEnd, followedAt);
+  if (scriptEnd <= end || end - lastListener <= SAME_TIME) return undefined;
+  return { kind: 'layout', ...span(lastListener, end) };
 }

@@ -6,6 +6,8 @@ export interface PaintProbe {
   request(): void;
   /** The same, and goes behind the frame callbacks that the app has asked for so far, to leave them out. */
   requestLast(): void;
+  /** Browsers put input before any task of ours, so its arrival is the first sign that a frame is over. */
+  onInput(): void;
   stop(): void;
 }
 
@@ -22,20 +24,26 @@ export function createPaintProbe(context: ProbeContext, onPaint: PaintListener):
   const { document, performance } = window;
   let frame: number | undefined;
   let channel: MessageChannel | undefined;
-  const frameStarts: number[] = [];
+  let frameStart: number | undefined;
+  let tasksPosted = 0;
 
-  const afterPaint = context.guard(() => {
-    const end = performance.now();
-    // Frames that passed before the task had its turn cannot be told apart.
-    const start = frameStarts.splice(0).at(0);
-    if (start === undefined) return;
+  function endFrame(): void {
+    if (frameStart === undefined) return;
+    const [start, end] = [frameStart, performance.now()];
+    frameStart = undefined;
     context.emit('frames', { kind: 'paint', ...span(start, end) });
     onPaint(start, end);
+  }
+
+  const afterPaint = context.guard(() => {
+    if (--tasksPosted === 0) endFrame();
   });
 
   const onFrame = context.guard(() => {
     frame = undefined;
-    frameStarts.push(performance.now());
+    endFrame();
+    frameStart = performance.now();
+    tasksPosted++;
     const scheduler: TaskScheduler | undefined = Reflect.get(window, 'scheduler');
     // The higher priority keeps tasks that were already waiting, such as passive effects, out of the paint.
     if (scheduler?.postTask) {
@@ -57,6 +65,7 @@ export function createPaintProbe(context: ProbeContext, onPaint: PaintListener):
       frame = undefined;
       this.request();
     },
+    onInput: endFrame,
     stop() {
       if (frame !== undefined) window.cancelAnimationFrame(frame);
       channel?.port1.close();

@@ -31,7 +31,8 @@ export type HandlerCallRecord = v.InferOutput<typeof HandlerCallSchema>;
 
 /** Work that the browser reported or that the paint probe saw. */
 export const FrameSchema = v.object({
-  kind: v.picklist(['paint', 'long-task', 'long-frame']),
+  /** `layout` is the browser's own work in a long task after the last listener of a click or keystroke. */
+  kind: v.picklist(['paint', 'layout', 'long-task', 'long-frame']),
   start: instant,
   duration,
 });

@@ -8,10 +8,12 @@ import type { LoadedMap } from './source-map.ts';
 
 export type Place = Omit<PlaceRecord, 'type'>;
 type Segment = Exclude<SourceMapSegment, [number]>;
+/** A position in an original source, which is also the offset `at` in its text. */
+type Origin = Position & { text: string; at: number };
 
 /** A map that knows only lines says nothing useful about a minified one. */
 const MAX_UNMINIFIED_COLUMN = 200;
-const EMPTY_HEAD = /\(\)\s*(?::[^=]+)?=>[\s(]*$/;
+const EMPTY_HEAD = /\(\)\s*(?::[^=]+)?=>[\s({]*$/;
 
 function segmentsOf(map: TraceMap, line: number): readonly SourceMapSegment[] {
   return decodedMappings(map)[line] ?? [];
@@ -39,14 +41,20 @@ function mappedName(map: TraceMap, script: Script, name: Name | undefined): stri
   return typeof mapped === 'string' ? mapped : undefined;
 }
 
-/** The source's own text comes first: minifiers inline functions and drop the names that the map would list. */
-function originalName(map: TraceMap, { script, offset }: Match, segment: Segment): string | undefined {
-  const content = map.sourcesContent?.[segment[1]];
+/** Where the function starts in its source. A map may point only at the body of one with no parameters. */
+function originOf(map: TraceMap, { script, offset }: Match, [, source, line, column]: Segment): Origin {
+  const content = map.sourcesContent?.[source];
   const text = typeof content === 'string' ? content : '';
-  const mapped = (startsOfLines(text)[segment[2]] ?? text.length) + segment[3];
-  const inBody =
+  const mapped = (startsOfLines(text)[line] ?? text.length) + column;
+  const head =
     script.text.startsWith('()', offset) && EMPTY_HEAD.exec(text.slice(Math.max(0, mapped - 100), mapped));
-  const at = inBody ? mapped - inBody[0].length : mapped;
+  if (!head) return { text, at: mapped, line, column };
+  const at = mapped - head[0].length;
+  return { text, at, ...positionOf({ url: '', text }, at) };
+}
+
+/** The source's own text comes first: minifiers inline functions and drop the names that the map would list. */
+function originalName(map: TraceMap, { script, offset }: Match, { text, at }: Origin): string | undefined {
   return (
     declaredName(text, at)?.text ??
     mappedName(map, script, declaredName(script.text, offset)) ??
@@ -68,10 +76,16 @@ export function describePlace(type: { name: string; code: string }, match: Match
   if (!segment || !source || !(segment[2] >= 0 && segment[3] >= 0 && segment[2] + segment[3] < 2 ** 30)) {
     return { generated, note: 'The source map does not cover this component.' };
   }
-  const place: Place = { file: filePath(source), line: segment[2] + 1, column: segment[3] + 1, generated };
+  const origin = originOf(map, match, segment);
+  const place: Place = {
+    file: filePath(source),
+    line: origin.line + 1,
+    column: origin.column + 1,
+    generated,
+  };
   // Any other name is a `displayName`, which the author chose and no minifier touched.
   if (type.name === 'Anonymous' || type.name === runtimeName(script.text, offset)?.text) {
-    const name = originalName(map, match, segment);
+    const name = originalName(map, match, origin);
     if (!name) place.note = 'The source gives this component no name.';
     else if (name !== type.name) place.name = name.slice(0, MAX_TEXT);
   }

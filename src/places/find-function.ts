@@ -24,6 +24,36 @@ function inLatestVersions(matches: Match[]): Match[] {
   return matches.filter((match) => latest.get(file(match)) === match.script);
 }
 
+const KEYWORD = 'function';
+const HEAD_LENGTH = 16;
+const headsOfScripts = new WeakMap<Script, Map<string, number[]>>();
+
+/** Where each `function` stands, by its first characters, so that one pass serves most components. */
+function headsOf(script: Script): Map<string, number[]> {
+  let heads = headsOfScripts.get(script);
+  if (heads) return heads;
+  heads = new Map();
+  for (const offset of occurrences(script.text, KEYWORD)) {
+    const head = script.text.slice(offset, offset + HEAD_LENGTH);
+    const offsets = heads.get(head);
+    if (offsets) offsets.push(offset);
+    else heads.set(head, [offset]);
+  }
+  headsOfScripts.set(script, heads);
+  return heads;
+}
+
+function* occurrences(text: string, needle: string): Generator<number> {
+  for (let offset = text.indexOf(needle); offset >= 0; offset = text.indexOf(needle, offset + 1))
+    yield offset;
+}
+
+function candidatesIn(script: Script, needle: string): Iterable<number> {
+  if (!needle.startsWith(KEYWORD) || needle.length < HEAD_LENGTH) return occurrences(script.text, needle);
+  const offsets = headsOf(script).get(needle.slice(0, HEAD_LENGTH)) ?? [];
+  return offsets.filter((offset) => script.text.startsWith(needle, offset));
+}
+
 /** Where a function's text stands in the scripts. Of several copies, those that are given its name count. */
 export function findFunction(scripts: Script[], name: string, code: string): Match[] {
   const needle = code.slice(0, NEEDLE_LENGTH);
@@ -31,7 +61,7 @@ export function findFunction(scripts: Script[], name: string, code: string): Mat
   let candidates = 0;
   for (const script of scripts) {
     const { text } = script;
-    for (let offset = text.indexOf(needle); offset >= 0; offset = text.indexOf(needle, offset + 1)) {
+    for (const offset of candidatesIn(script, needle)) {
       // One found so far may be the wrong one of several.
       if (++candidates > MAX_CANDIDATES) return found.length > 1 ? found : [];
       if (text.startsWith(code, offset) && isWhole(text, offset, code)) found.push({ script, offset });

@@ -11,7 +11,8 @@ import { createPlaceFinder } from './index.ts';
 
 const FILE = 'src/places/testing/components.tsx';
 const lines = readFileSync(FILE, 'utf8').split('\n');
-const NAMES = 'Declared Arrow Memoised Inner Forwarded Classic Generic Typed Labelled TwinA TwinB'.split(' ');
+const NAMES =
+  'Declared Arrow Memoised Inner Forwarded Classic Generic Typed Labelled TwinA TwinB Nested'.split(' ');
 const WRITTEN = NAMES.map((name) => ({
   name: name === 'Labelled' ? 'My.Label' : name,
   file: FILE,
@@ -77,6 +78,7 @@ describe('original names and lines', () => {
     ['an inline map', { '/app.js': inline }],
     ['a header', { '/app.js': { body: bare, headers: { SourceMap: '/named.map' } }, '/named.map': map }],
     ['an index map', { '/app.js': `\n\n${js}`, '/app.js.map': indexMap }],
+    ['CRLF', { '/app.js': `\r\n\r\n${js.replaceAll('\n', '\r\n')}`, '/app.js.map': indexMap }],
     ['a guarded map', { '/app.js': js, '/app.js.map': `)]}'\n${map}` }],
     ['byte-order marks', { '/app.js': `\uFEFF${js}`, '/app.js.map': `\uFEFF${map}` }],
     ['an import that the browser did not list', { '/app.js': 'import "./deep.js"', '/deep.js': inline }],
@@ -96,7 +98,8 @@ describe('original names and lines', () => {
   test('from a map without the sources in it', async () => {
     const withoutText = JSON.stringify({ ...JSON.parse(map), sourcesContent: undefined });
     const places = await find({ '/app.js': js, '/app.js.map': withoutText });
-    expect(places.map(({ line }) => line)).toEqual(WRITTEN.map(({ line }) => line));
+    // Without the text, all that is known of the last one is where its body starts.
+    expect(places.slice(0, -1).map(({ line }) => line)).toEqual(WRITTEN.slice(0, -1).map(({ line }) => line));
     expect(places[0].name).toBe('Declared');
     for (const { type, name } of places)
       expect([WRITTEN[type].name, minified.types[type].name, 'NamedInside']).toContain(name);

@@ -15,15 +15,24 @@ export interface Position {
 const lineStarts = new WeakMap<Script, number[]>();
 
 export function startsOfLines(text: string): number[] {
+  // These line ends are rare, and a plain search for the usual one is several times faster than an expression.
+  const lines = ['\r', '\u2028', '\u2029'].some((rare) => text.includes(rare))
+    ? text.replace(/\r(?!\n)|[\u2028\u2029]/g, '\n')
+    : text;
   const starts = [0];
-  for (const match of text.matchAll(/\r\n|[\n\r\u2028\u2029]/g)) starts.push(match.index + match[0].length);
+  for (let end = lines.indexOf('\n'); end >= 0; end = lines.indexOf('\n', end + 1)) starts.push(end + 1);
   return starts;
 }
 
 export function positionOf(script: Script, offset: number): Position {
   const starts = lineStarts.get(script) ?? startsOfLines(script.text);
   lineStarts.set(script, starts);
-  const line = starts.findLastIndex((start) => start <= offset);
+  let line = 0;
+  for (let beyond = starts.length; beyond - line > 1; ) {
+    const middle = (line + beyond) >>> 1;
+    if (starts[middle] <= offset) line = middle;
+    else beyond = middle;
+  }
   return { line, column: offset - starts[line] };
 }
 
@@ -47,6 +56,7 @@ function endOfString(text: string, start: number): number {
 /** webpack's development builds hold each module as a string, so its functions are not in the file as written. */
 export function evaluatedModules({ text }: Script): Script[] {
   const modules: Script[] = [];
+  if (!text.includes('sourceURL=')) return modules;
   const opening = /\beval\((?:__webpack_require__\.ts\()?"/g;
   while (opening.test(text)) {
     const start = opening.lastIndex - 1;

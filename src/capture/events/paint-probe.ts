@@ -14,10 +14,6 @@ export interface PaintProbe {
 /** `frameStart` and `end` enclose style, layout and paint. */
 export type PaintListener = (frameStart: number, end: number) => void;
 
-interface TaskScheduler {
-  postTask?(task: () => void, options: { priority: string }): Promise<void>;
-}
-
 /** A task posted from `requestAnimationFrame` runs after that frame's style, layout and paint. */
 export function createPaintProbe(context: ProbeContext, onPaint: PaintListener): PaintProbe {
   const { window } = context;
@@ -44,7 +40,7 @@ export function createPaintProbe(context: ProbeContext, onPaint: PaintListener):
     endFrame();
     frameStart = performance.now();
     tasksPosted++;
-    const scheduler: TaskScheduler | undefined = Reflect.get(window, 'scheduler');
+    const scheduler: Partial<Scheduler> | undefined = window.scheduler;
     // The higher priority keeps tasks that were already waiting, such as passive effects, out of the paint.
     if (scheduler?.postTask) {
       scheduler.postTask(afterPaint, { priority: 'user-blocking' });

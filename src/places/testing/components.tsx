@@ -32,6 +32,14 @@ Labelled.displayName = 'My.Label';
 const TwinA = () => <br />;
 const TwinB = () => <br />;
 
+function makeNested() {
+  const Nested = () => {
+    console.debug('the minifier inlines this one, and drops its name');
+    return <s />;
+  };
+  return Nested;
+}
+
 Object.assign(globalThis, {
   components: [
     Declared,
@@ -45,6 +53,7 @@ Object.assign(globalThis, {
     Labelled,
     TwinA,
     TwinB,
+    makeNested(),
   ],
   // A second use keeps the minifier from inlining them.
   again: [TwinA, TwinB, Arrow],

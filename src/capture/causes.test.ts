@@ -205,6 +205,57 @@ describe.each([
     ]);
   });
 
+  test('state that only follows a prop is not a cause', async () => {
+    const page = open();
+    function App({ step }: { step: number }) {
+      const [seen, setSeen] = page.React.useState(step);
+      if (seen !== step) setSeen(step);
+      return null;
+    }
+    const root = page.mount(page.h(App, { step: 0 }));
+    const updates = await updatesOf(page, () => root.render(page.h(App, { step: 1 })));
+    expect(updates.map(({ causes }) => causes)).toEqual([['props']]);
+  });
+
+  test.runIf(major >= 19)('an action, its optimistic value and the status of its form', async () => {
+    const page = open();
+    const { React, h } = page;
+    let finish = (_: number) => {};
+    const Status = React.memo(() => (page.ReactDOM.useFormStatus().pending ? 'saving' : null));
+    function App() {
+      const [saved, save] = React.useActionState(
+        () =>
+          new Promise<number>((done) => {
+            finish = done;
+          }),
+        0,
+      );
+      const [shown, show] = React.useOptimistic(saved);
+      function action() {
+        show(5);
+        save();
+      }
+      return h('form', { action }, shown, h(Status), h('button', { type: 'submit' }));
+    }
+    page.mount(h(App));
+    const updates = await updatesOf(
+      page,
+      () => page.click('button'),
+      () => finish(1),
+    );
+    const hooks = updates.flatMap(({ state = [] }) =>
+      state.map(({ hook, position }) => `${hook} ${position}`),
+    );
+    expect(new Set(hooks)).toEqual(
+      new Set(['useActionState 1', isDevelopment ? 'useOptimistic 2' : 'useState 2']),
+    );
+    expect(updates.filter(({ name }) => name !== 'App').map(({ causes }) => causes)).toEqual([
+      ['context'],
+      ['context'],
+    ]);
+    expect(page.errors).toEqual([]);
+  });
+
   test('a remount is told from a new item', async () => {
     const page = open();
     const { h } = page;

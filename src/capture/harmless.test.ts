@@ -180,6 +180,24 @@ test('a sink that throws ends the recording, and the app goes on', async () => {
   expect(ended).toHaveBeenCalledOnce();
 });
 
+test('new MobX observables in props raise no warning, and subscribe no reaction', async () => {
+  const page = openPage({ build: 'development', react: '18' });
+  const { autorun, configure, observable } = page.require('mobx');
+  configure({ observableRequiresReaction: true, enforceActions: 'never' });
+  const Child = (_props: object) => null;
+  const [first, second, third] = [1, 2, 3].map(() => observable({ a: 1 }));
+  const root = page.mount(page.h(Child, { data: first }));
+  const reaction = vi.fn(() => root.render(page.h(Child, { data: third })));
+  const session = await page.record(() => {
+    root.render(page.h(Child, { data: second }));
+    autorun(reaction);
+    third.added = 1;
+  });
+  expect(rendersOf(session).map(({ props }) => props?.[0].change)).toEqual(['uncompared', 'uncompared']);
+  expect(reaction).toHaveBeenCalledOnce();
+  expect(page.logged).toEqual([]);
+});
+
 test('a huge typed array, a long list and a cycle are not gone through', async () => {
   const page = openPage({ build: 'profiling' });
   let reads = 0;

@@ -96,6 +96,11 @@ export function didRender(fiber: Fiber): boolean {
   return (flagsOf(fiber) & PERFORMED_WORK) !== 0;
 }
 
+/** React marks an update on both copies of a fiber, and clears it only on the one that it renders. */
+export function hadUpdate(previous: Fiber): boolean {
+  return (previous.lanes ?? previous.expirationTime) !== 0;
+}
+
 /** Whether React went below this fiber in the commit that just happened. */
 export function hasNewChildren(fiber: Fiber): boolean {
   return fiber.child !== null && (fiber.alternate === null || fiber.child !== fiber.alternate.child);

@@ -78,6 +78,7 @@ export function openPage({ react = '19', build = 'development', ...options }: Pa
   performance.now = () => loop.now;
   const globals = {
     ...{ window, self: window, document, performance, navigator, MessageChannel, ...timers },
+    FormData: window.FormData,
     setImmediate: undefined,
     reportError: (error: unknown) => loop.errors.push(error),
     console: { error: log, warn: log, log, info: quiet, group: quiet, groupEnd: quiet },

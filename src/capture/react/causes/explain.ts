@@ -10,7 +10,7 @@ import {
   WITH_PARENT,
 } from '../../output/reason-table.ts';
 import type { ComponentTypes } from '../component-types.ts';
-import { CLASS_COMPONENT, type Fiber } from '../fiber.ts';
+import { CLASS_COMPONENT, type Fiber, hadUpdate } from '../fiber.ts';
 import { Lineage, type Site } from '../lineage.ts';
 import { Origins } from '../origins/index.ts';
 import type { Traits } from '../versions.ts';
@@ -49,7 +49,8 @@ export class Explainer {
     const hasNewProps = fiber.memoizedProps !== previous.memoizedProps;
     let bits = hasNewProps ? this.#props.explain(fiber, previous, site, this.#types.epoch) : 0;
     if (isClass) bits |= explainClassState(fiber, previous, this.#traits, reasons);
-    else if (fiber.memoizedState !== null) bits |= explainHooks(fiber, previous, reasons);
+    // With no update behind it, a hook's new value follows from the props and is not a cause.
+    else if (!hasNewProps || hadUpdate(previous)) bits |= explainHooks(fiber, previous, reasons);
     // Before React 19, a context reaches a class as a forced update.
     if (this.providers.explain(fiber, reasons)) bits = (bits & ~FORCED) | CONTEXT;
     if (bits === 0) bits = explainReadValues(fiber, previous, reasons);

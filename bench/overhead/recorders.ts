@@ -3,7 +3,7 @@ import { bundleApp } from '../../e2e/support/bundle-app.ts';
 
 export interface Recorder {
   label: string;
-  /** Loaded before React, in order. Unless there are none, they define `window.peer`. */
+  /** Loaded before React, in order. Unless it `recordsNothing`, they define `window.peer`. */
   scripts(): Promise<string[]>;
   options?: { reasons: boolean };
   /** It runs only this share of the commits, and its time is scaled up. */
@@ -11,6 +11,7 @@ export interface Recorder {
   /** It is too slow to run in every round. */
   maxRounds?: number;
   needsTimers?: true;
+  recordsNothing?: true;
 }
 
 const read = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
@@ -20,9 +21,9 @@ const reactDevtools = async (): Promise<string[]> => [
 ];
 
 export const RECORDERS: Record<string, Recorder> = {
-  none: { label: 'No hook', scripts: async () => [] },
+  none: { label: 'No hook', scripts: async () => [], recordsNothing: true },
   empty: { label: 'Empty hook', scripts: async () => [read('peers/empty-hook.js')] },
-  idle: { label: 'Render Profiler, not recording', scripts: async () => [ours()] },
+  idle: { label: 'Render Profiler, not recording', scripts: async () => [ours()], recordsNothing: true },
   ours: { label: 'Render Profiler', scripts: async () => [ours(), 'window.peer = __RENDER_PROFILER__'] },
   devtools: {
     label: 'React DevTools, reasons off',

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import type { Browser, Page } from '@playwright/test';
 import { checkPeer, checkSession, type PeerResult, type Recorded, type Truth } from './check.ts';
 import type { Recorder } from './recorders.ts';
@@ -53,6 +54,8 @@ export async function sampleInPage(
   try {
     const page = await context.newPage();
     await page.goto(url);
+    const hasPeer = await page.evaluate("'peer' in window");
+    assert.equal(hasPeer, !recorder.recordsNothing, `${recorder.label} did not load.`);
     return await measure(
       page,
       {

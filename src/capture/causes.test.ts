@@ -127,6 +127,21 @@ describe.each([
     ]);
   });
 
+  test('what a Consumer renders follows its context, and not a parent that did not render', async () => {
+    const page = open();
+    const { React, h } = page;
+    const Theme = Object.assign(React.createContext({}), { displayName: 'Theme' });
+    const Inner = () => null;
+    const Leaf = () => h(Inner);
+    const Themed = React.memo(() => h(Theme.Consumer, { children: () => h(Leaf) }));
+    const app = () => h(Theme.Provider, { value: {} }, h(Themed));
+    const root = page.mount(app());
+    expect(await updatesOf(page, () => root.render(app()))).toMatchObject([
+      { name: 'Leaf', causes: ['context'], contexts: [{ name: 'Theme', change: 'equal-object' }] },
+      { name: 'Inner', causes: ['parent'] },
+    ]);
+  });
+
   test('class state, forceUpdate and a caught error', async () => {
     const page = open();
     const { React, h } = page;

@@ -77,6 +77,7 @@ export class PageRecording implements ActiveCapture {
       guard: this.#guard,
       now: this.#now,
       wake: () => this.#wake(),
+      onRemoving: () => css.onRemoving?.(),
       onMutated: (commit) => css.onCommit?.(commit),
       onCommitted: (root, record) => this.#afterCommit(root, record),
     });

@@ -1,5 +1,6 @@
 import type { ActiveCapture, CaptureOptions, CodeListing } from '../capture/api.ts';
 import { installCapture } from '../capture/index.ts';
+import '../css-profile/script.ts';
 import { fetchInPage } from '../places/fetch-text.ts';
 import { createPlaceFinder } from '../places/index.ts';
 import { sessionFileText } from '../session/file.ts';

@@ -1,7 +1,7 @@
 import { activate, createBridge, initialize } from 'react-devtools-inline/backend';
 
 const HIDE_HOST_ELEMENTS = { type: 1, value: 7, isEnabled: true };
-const listeners = [];
+const listeners = new Set();
 const tell = (event, payload) => {
   for (const listener of listeners) listener({ event, payload });
 };
@@ -9,7 +9,10 @@ let onData;
 
 // Stands in for the frontend, with its default filter. Messages cost nothing here, which favours the peer.
 const wall = {
-  listen: (listener) => listeners.push(listener),
+  listen(listener) {
+    listeners.add(listener);
+    return () => listeners.delete(listener);
+  },
   send(event, payload) {
     if (event === 'getSavedPreferences') tell('savedPreferences', { componentFilters: [HIDE_HOST_ELEMENTS] });
     if (event === 'profilingData') onData(payload);

@@ -17,6 +17,7 @@ import { remountOf } from './causes/remounts.ts';
 import type { ComponentTypes } from './component-types.ts';
 import {
   CLASS_COMPONENT,
+  CONTEXT_CONSUMER,
   CONTEXT_PROVIDER,
   didRender,
   type Fiber,
@@ -138,6 +139,8 @@ export class CommitWalk {
       this.#openRow(fiber);
     } else if (fiber.tag === CONTEXT_PROVIDER) {
       this.#tools.explainer.providers.enter(fiber);
+    } else if (fiber.tag === CONTEXT_CONSUMER) {
+      this.#tools.explainer.providers.enterConsumer(fiber, this.#rowsAbove.length - 1);
     } else if (fiber.tag === PROFILER) {
       const row = this.#tools.rows.length * ROW_SIZE;
       this.#openProfilers.push({
@@ -154,6 +157,7 @@ export class CommitWalk {
   #leave(fiber: Fiber): void {
     if (isComponent(fiber)) this.#closeRow(fiber);
     else if (fiber.tag === CONTEXT_PROVIDER) this.#tools.explainer.providers.leave();
+    else if (fiber.tag === CONTEXT_CONSUMER) this.#tools.explainer.providers.leaveConsumer(fiber);
     else if (fiber.tag === PROFILER) this.#closeProfiler(fiber);
     else if (fiber.tag === OFFSCREEN && fiber.memoizedState !== null) this.#hiddenDepth--;
   }

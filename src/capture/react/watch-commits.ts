@@ -31,6 +31,8 @@ export interface CommitHost {
   now(): number;
   /** There is something to write. */
   wake(): void;
+  /** A commit is about to remove its first fiber. */
+  onRemoving(): void;
   /** React has changed the DOM. May come twice for a commit. */
   onMutated(commit: number): void;
   onCommitted(root: FiberRoot, record: CommitRecord): void;
@@ -149,7 +151,7 @@ export class CommitWatcher implements CommitContext {
   }
 
   #noteUnmount(fiber: Fiber): void {
-    this.removals.count++;
+    if (this.removals.count++ === 0) this.#host.onRemoving();
     if (isComponent(fiber)) this.#unmounted.push(this.#host.types.of(fiber).id);
     // React 16 and 17 are about to clear the props, which tell a remount from a new item.
     if (fiber.subtreeFlags === undefined && fiber.key !== null)

@@ -34,6 +34,8 @@ export class Providers {
   readonly #contexts: ReactContext[] = [];
   /** An unchanged provider is kept too, since it hides a changed one above it. */
   readonly #changes: (ChangedValue | undefined)[] = [];
+  /** The `<Context.Consumer>`s above that rendered for their context alone, with the component's depth above each. */
+  readonly #consumers: { fiber: Fiber; depth: number }[] = [];
   readonly #origins: Origins;
   #changedCount = 0;
 
@@ -58,6 +60,20 @@ export class Providers {
   leave(): void {
     this.#contexts.pop();
     if (this.#changes.pop() !== undefined) this.#changedCount--;
+  }
+
+  enterConsumer(fiber: Fiber, depth: number): void {
+    if (fiber.memoizedProps === fiber.alternate?.memoizedProps) this.#consumers.push({ fiber, depth });
+  }
+
+  leaveConsumer(fiber: Fiber): void {
+    if (this.#consumers.at(-1)?.fiber === fiber) this.#consumers.pop();
+  }
+
+  /** The contexts that made a consumer render, where one lies between a fiber and the component at `depth`. */
+  explainConsumer(depth: number, reasons: ReasonTable): number {
+    const consumer = this.#consumers.at(-1);
+    return consumer?.depth === depth ? this.explain(consumer.fiber, reasons) : 0;
   }
 
   /** The depth of the maker of a changed value that `reader` reads and that passes `test`. */

@@ -56,7 +56,9 @@ export class Explainer {
     if (bits === 0) bits = explainReadValues(fiber, previous, reasons);
     if (bits === 0 && !hasNewProps && !isClass) bits = explainDeferredValues(fiber, previous, reasons);
 
-    if (bits === 0) bits = hasNewProps ? PARENT : UNKNOWN;
+    if (bits === 0 && hasNewProps)
+      bits = this.providers.explainConsumer(this.lineage.depth - 1, reasons) || PARENT;
+    else if (bits === 0) bits = UNKNOWN;
     else if (hasNewProps && !(bits & PROPS) && !site.type?.memo) bits |= WITH_PARENT;
     return this.#finish(fiber, site, bits, hasNewProps);
   }

@@ -147,6 +147,7 @@ function edited(edit) {
 test.each([
   ['is empty', () => ' \n'],
   ['is not JSON', () => '<!doctype html>'],
+  ['unexpected text on line', () => session + session],
   ['is JSON, not a recording', () => '{"name":"shop"}'],
   ['looks like a Chrome trace', () => '[{"ph":"X"}]'],
   ['version 2, newer', () => edited((_, file) => Object.assign(file, { version: 2 }))],

@@ -13,7 +13,7 @@ import {
 } from './input/scan-json.ts';
 import { readMonitorBatches } from './monitor-batches.ts';
 import { readDevtoolsExport } from './react-devtools/read-export.ts';
-import { isSessionFile, readMember, readSessionFile, SESSION_KEYS } from './session-file.ts';
+import { isSessionFile, readMember, readSessionFile, readUntouchedSessionFile, SESSION_KEYS } from './session-file.ts';
 
 /** Other JSON that people are likely to open by mistake, by a key that gives it away. */
 const OTHER_FILES: Record<string, string> = {
@@ -45,9 +45,12 @@ export async function readRecording(
   options: ReadOptions = {},
 ): Promise<Recording> {
   const { bytes, broken } = await decodeFile(input, options.signal);
+  const pace = createPace(options);
+  const untouched = broken ? undefined : await readUntouchedSessionFile(bytes, pace);
+  if (untouched) return untouched;
+
   const document = scanDocument(bytes);
   const cut = document.cut || broken;
-  const pace = createPace(options);
   const isList = isArrayAt(bytes, document.start);
   const firstObject = isList ? skipSpace(bytes, document.start + 1) : document.start;
   const members = isObjectAt(bytes, firstObject)
@@ -61,7 +64,7 @@ export async function readRecording(
     recording = await readMonitorBatches(bytes, document, pace);
   } else if (!isList && isSessionFile(bytes, members)) {
     expectEnd(bytes, document);
-    recording = await readSessionFile(bytes, members, pace);
+    ({ recording } = await readSessionFile(bytes, members, pace));
     if (cut && recording.chunks.length === 0) throw refusal(members, cut);
   } else if (!isList && dataForRoots && !cut) {
     expectEnd(bytes, document);

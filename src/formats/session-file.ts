@@ -1,9 +1,9 @@
-import { FORMAT, VERSION } from '../session/file.ts';
+import { FILE_ENDING, FORMAT, VERSION } from '../session/file.ts';
 import { HeaderSchema } from '../session/file-schema.ts';
 import { InputError, validate, within } from '../session/input-error.ts';
 import { appendChunk, createRecording, type Recording } from '../session/recording.ts';
 import type { Pace } from './input/pace.ts';
-import { isArrayAt, parseSpan, type Span, scanChildren, spanText } from './input/scan-json.ts';
+import { findMembers, isArrayAt, isObjectAt, parseSpan, type Span, scanChildren, spanText } from './input/scan-json.ts';
 
 const HEADER_KEYS = Object.keys(HeaderSchema.entries);
 export const SESSION_KEYS: string[] = ['format', 'version', 'chunks', ...HEADER_KEYS];
@@ -30,12 +30,12 @@ function checkVersion(version: unknown): void {
   }
 }
 
-/** Reads every whole chunk, so a truncated file gives what it holds. */
+/** Reads every whole chunk, so a truncated file gives what it holds. `end` is where the last one ends. */
 export async function readSessionFile(
   bytes: Uint8Array,
   members: Map<string, Span>,
   pace: Pace,
-): Promise<Recording> {
+): Promise<{ recording: Recording; end: number }> {
   checkVersion(readMember(bytes, members, 'version'));
   const fields = HEADER_KEYS.filter((key) => members.has(key)).map((key) => [
     key,
@@ -48,12 +48,27 @@ export async function readSessionFile(
   if (!chunks || !isArrayAt(bytes, chunks.start))
     throw new InputError('The session file has no "chunks" array.');
   let count = 0;
+  let end = chunks.start + 1;
   for (const span of scanChildren(bytes, chunks.start)) {
     if (span.cut) break;
     within(`Chunk ${++count} of the session file is damaged`, () =>
       appendChunk(recording, spanText(bytes, span, 16)),
     );
-    await pace(span.end / bytes.length);
+    end = span.end;
+    await pace(end / bytes.length);
   }
-  return recording;
+  return { recording, end };
+}
+
+/**
+ * Reads a file that is still as we wrote it, with the header on its first line, or else gives undefined.
+ * Finding the header anywhere else takes two more passes over the file, which cannot be interrupted.
+ */
+export async function readUntouchedSessionFile(bytes: Uint8Array, pace: Pace): Promise<Recording | undefined> {
+  const end = bytes.length - FILE_ENDING.length;
+  if (!isObjectAt(bytes, 0) || String.fromCharCode(...bytes.subarray(end)) !== FILE_ENDING) return undefined;
+  const members = findMembers(bytes.subarray(0, bytes.indexOf(0x0a)), 0, SESSION_KEYS);
+  if (!members.has('version') || !members.has('chunks') || !isSessionFile(bytes, members)) return undefined;
+  const read = await readSessionFile(bytes, members, pace);
+  return read.end === end ? read.recording : undefined;
 }

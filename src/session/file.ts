@@ -2,6 +2,7 @@
 
 export const FORMAT = 'render-profiler-session';
 export const VERSION = 1;
+export const FILE_ENDING = '\n]}\n';
 
 export interface SessionHeader {
   name?: string;
@@ -20,7 +21,7 @@ export function sessionFileParts(header: SessionHeader, chunkTexts: readonly str
   const opening = JSON.stringify({ format: FORMAT, version: VERSION, ...header }).slice(0, -1);
   const parts = [`${opening},"chunks":[`];
   for (const [index, text] of chunkTexts.entries()) parts.push(index === 0 ? '\n' : ',\n', text);
-  parts.push('\n]}\n');
+  parts.push(FILE_ENDING);
   return parts;
 }
 

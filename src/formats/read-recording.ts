@@ -13,7 +13,13 @@ import {
 } from './input/scan-json.ts';
 import { readMonitorBatches } from './monitor-batches.ts';
 import { readDevtoolsExport } from './react-devtools/read-export.ts';
-import { isSessionFile, readMember, readSessionFile, readUntouchedSessionFile, SESSION_KEYS } from './session-file.ts';
+import {
+  isSessionFile,
+  readMember,
+  readSessionFile,
+  readUntouchedSessionFile,
+  SESSION_KEYS,
+} from './session-file.ts';
 
 /** Other JSON that people are likely to open by mistake, by a key that gives it away. */
 const OTHER_FILES: Record<string, string> = {

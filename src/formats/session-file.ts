@@ -3,7 +3,15 @@ import { HeaderSchema } from '../session/file-schema.ts';
 import { InputError, validate, within } from '../session/input-error.ts';
 import { appendChunk, createRecording, type Recording } from '../session/recording.ts';
 import type { Pace } from './input/pace.ts';
-import { findMembers, isArrayAt, isObjectAt, parseSpan, type Span, scanChildren, spanText } from './input/scan-json.ts';
+import {
+  findMembers,
+  isArrayAt,
+  isObjectAt,
+  parseSpan,
+  type Span,
+  scanChildren,
+  spanText,
+} from './input/scan-json.ts';
 
 const HEADER_KEYS = Object.keys(HeaderSchema.entries);
 export const SESSION_KEYS: string[] = ['format', 'version', 'chunks', ...HEADER_KEYS];
@@ -64,7 +72,10 @@ export async function readSessionFile(
  * Reads a file that is still as we wrote it, with the header on its first line, or else gives undefined.
  * Finding the header anywhere else takes two more passes over the file, which cannot be interrupted.
  */
-export async function readUntouchedSessionFile(bytes: Uint8Array, pace: Pace): Promise<Recording | undefined> {
+export async function readUntouchedSessionFile(
+  bytes: Uint8Array,
+  pace: Pace,
+): Promise<Recording | undefined> {
   const end = bytes.length - FILE_ENDING.length;
   if (!isObjectAt(bytes, 0) || String.fromCharCode(...bytes.subarray(end)) !== FILE_ENDING) return undefined;
   const members = findMembers(bytes.subarray(0, bytes.indexOf(0x0a)), 0, SESSION_KEYS);

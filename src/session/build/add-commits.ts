@@ -42,15 +42,8 @@ function addRows({ session, definitions, state }: Target, parts: CommitPart[]): 
 
 function addCommit(target: Target, record: CommitRecord, parts: CommitPart[]): void {
   const { session, definitions, state } = target;
-  const {
-    id,
-    rows: _rows,
-    unmounts: _unmounts,
-    part: _part,
-    more: _more,
-    profilers = [],
-    ...fields
-  } = record;
+  const onSessionClock = (time?: number): number | undefined =>
+    time === undefined ? undefined : time + state.offset;
   const index = session.commits.length;
   const rowStart = session.renders.length;
   const unmountStart = session.unmounts.length;
@@ -59,12 +52,14 @@ function addCommit(target: Target, record: CommitRecord, parts: CommitPart[]): v
   for (const part of parts) {
     for (const type of part.unmounts) session.unmounts.push(definitions.type(type, state));
   }
-  for (const call of profilers) {
+  for (const call of record.profilers ?? []) {
     definitions.noteProfiler(call.id);
     session.profilerCalls.push(Object.assign(call, { source: state.index, commit: index }));
   }
-  const commit: Commit = {
+  // Every field by name: one shape for all commits is several times faster than a spread.
+  session.commits.push({
     source: state.index,
+    root: definitions.root(record.root, state),
     rowStart,
     rowEnd: session.renders.length,
     unmountStart,
@@ -72,14 +67,18 @@ function addCommit(target: Target, record: CommitRecord, parts: CommitPart[]): v
     profilerStart,
     profilerEnd: session.profilerCalls.length,
     renderCount,
-    ...fields,
-  };
-  commit.root = definitions.root(record.root, state);
-  commit.time += state.offset;
-  if (commit.end !== undefined) commit.end += state.offset;
-  if (commit.renderStart !== undefined) commit.renderStart += state.offset;
-  session.commits.push(commit);
-  state.commits.set(id, index);
+    time: record.time + state.offset,
+    end: onSessionClock(record.end),
+    renderStart: onSessionClock(record.renderStart),
+    scheduledAt: onSessionClock(record.scheduledAt),
+    renderDuration: record.renderDuration,
+    layoutEffects: record.layoutEffects,
+    priority: record.priority,
+    trigger: record.trigger,
+    passiveStart: undefined,
+    passiveEffects: undefined,
+  } satisfies Record<keyof Commit, unknown>);
+  state.commits.set(record.id, index);
 }
 
 /** A commit joins the session only when whole; one that lost a part to a gap is left out. */

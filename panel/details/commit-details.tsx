@@ -131,7 +131,7 @@ export function CommitDetails({ index }: { index: number }): ReactNode {
         }}
       />
       <List
-        title="Self time by component"
+        title={`${session.roots[commit.root].times === 'body' ? 'Function body' : 'Self'} time by component`}
         items={groups}
         line={({ type, count, self, row }) => [
           <>

@@ -95,11 +95,16 @@ export class Chart {
     this.scrollTo(box);
   }
 
-  /** Shows a box that the user did not point at, zooming in if it would be too thin to notice. */
+  /** Shows a box that the user did not point at: whole if it fits, and zoomed in if it is too thin to notice. */
   find(box: Box): void {
     const extent = extentOf(this.session, box);
-    const width = (extent.end - extent.start) * scaleOf(this.view, this.#surface.width).pixelsPerMs;
-    if (width < NOTICEABLE) this.moveTo(zoom(extent, kindOf(box.code) === Kind.render ? 12 : 3, 0.5), true);
+    const { view } = this;
+    const share = (extent.end - extent.start) / (view.end - view.start);
+    if (share * this.#surface.width < NOTICEABLE) {
+      this.moveTo(zoom(extent, kindOf(box.code) === Kind.render ? 12 : 3, 0.5), true);
+    } else if (share < 1 && (extent.start < view.start || extent.end > view.end)) {
+      this.moveTo(zoom(extent, 1 / share, 0.5), true);
+    }
     this.reveal(box);
   }
 

@@ -18,10 +18,11 @@ export function describeBox(session: Session, code: number): string[] {
   const { renders } = session;
   const row = indexOf(code);
   if (kindOf(code) === Kind.render && renders.reason[row] !== NONE) {
+    const commit = session.commits[renders.commit[row]];
+    if (session.roots[commit.root].times === 'body') notes.push('time of function bodies only');
     if (renders.self[row] < renders.total[row]) notes.unshift(`self ${formatDuration(renders.self[row])}`);
     lines.push(`Because ${reasonClause(session, session.reasons[renders.reason[row]]).replaceAll('`', '')}.`);
-    if (timeOf(session, code) === 0)
-      lines.push(zeroNote(session, session.commits[renders.commit[row]].source));
+    if (timeOf(session, code) === 0) lines.push(zeroNote(session, commit.source));
   }
   return [labelOf(session, code), notes.filter(Boolean).join(' · '), ...lines].filter(Boolean);
 }

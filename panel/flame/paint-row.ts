@@ -85,7 +85,12 @@ function labelCrowd({ surface, scale, session }: Brush, row: BoxRow, crowd: Crow
   const count = ` ×${formatCount(crowd.next - crowd.first)}`;
   const name = surface.shorten(nameOf(session, row.code[crowd.first]), room - surface.textWidth(count));
   const label = (name + count).trim();
-  if (surface.textWidth(label) <= room) surface.text(surface.palette.onFill, label, from, y + BASELINE);
+  const width = surface.textWidth(label);
+  if (width > room) return;
+  // The gaps between the boxes would cut through the letters.
+  const backing = surface.palette[colourOf(session, row.code[crowd.first])];
+  surface.fill(backing, from - 2, y + 2, width + 4, BOX_HEIGHT - 4);
+  surface.text(surface.palette.onFill, label, from, y + BASELINE);
 }
 
 /** Paints a row's boxes and labels. With `alongside`, a label that does not fit may use the gap after its box. */

@@ -14,7 +14,7 @@ import { RichText } from '../../ui/rich-text.tsx';
 
 const known = (time: number): number | null => (Number.isNaN(time) ? null : time);
 
-function columnsOf(session: Session, rows: readonly number[]): Column<number>[] {
+function columnsOf(session: Session, rows: readonly number[], bodies: boolean): Column<number>[] {
   const { renders } = session;
   const nameOf = (row: number): string => session.types[renders.type[row]].name;
   const longest = rows.reduce((most, row) => Math.max(most, renders.self[row] || 0), Number.MIN_VALUE);
@@ -34,7 +34,7 @@ function columnsOf(session: Session, rows: readonly number[]): Column<number>[] 
     },
     {
       label: 'Self',
-      title: 'Time in the component itself',
+      title: bodies ? 'Time in the component’s function body' : 'Time in the component itself',
       width: 84,
       numeric: true,
       sortBy: (row) => known(renders.self[row]),
@@ -49,7 +49,7 @@ function columnsOf(session: Session, rows: readonly number[]): Column<number>[] 
     },
     {
       label: 'Total',
-      title: 'With the components below it',
+      title: bodies ? 'With the function bodies below it' : 'With the components below it',
       width: 70,
       numeric: true,
       sortBy: (row) => known(renders.total[row]),
@@ -69,13 +69,13 @@ export function RankedList({ index }: { index: number }): ReactNode {
   const selection = useView((view) => view.selection);
   const { renders } = session;
   const { rows, columns } = useMemo(() => {
-    const { rowStart, rowEnd } = session.commits[index];
+    const { rowStart, rowEnd, root } = session.commits[index];
     const rows: number[] = [];
     const { reason, type } = session.renders;
     for (let row = rowStart; row < rowEnd; row++) {
       if (reason[row] !== NONE && search?.types[type[row]] !== 0) rows.push(row);
     }
-    return { rows, columns: columnsOf(session, rows) };
+    return { rows, columns: columnsOf(session, rows, session.roots[root].times === 'body') };
   }, [session, index, search]);
   if (search && rows.length === 0) {
     return (

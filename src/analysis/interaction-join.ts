@@ -1,12 +1,12 @@
 import { NONE, type Session } from '../session/model.ts';
 import { cached } from './cache.ts';
 import { commitEnd, commitStart, commitsInOrder, triggeringCommit } from './commits.ts';
-import { handlerCallAt, interactionAt, ROUNDING_MS } from './event-order.ts';
+import { handlerCallAt, interactionAt, ROUNDING_MS, startingWithin } from './event-order.ts';
 import { entryOf } from './groups.ts';
 
 export { interactionAt };
 
-/** How soon after a handler or a paint React must start to render for the render to count as its result. */
+/** How soon after a handler React must start to render for the render to count as its result. */
 const FOLLOW_MS = 20;
 
 export interface Join {
@@ -16,9 +16,8 @@ export interface Join {
 }
 
 /**
- * React does not say which event scheduled an update, so the join goes by time. A commit belongs to the
- * interaction before whose paint its render began; so do a transition begun just after, and what their effects
- * schedule.
+ * The join goes by time. A commit belongs to the interaction before whose paint its render began, or during which
+ * its transition was scheduled; so does what its effects schedule.
  */
 export const joinOf = cached((session: Session): Join => {
   const join: Join = {
@@ -27,7 +26,8 @@ export const joinOf = cached((session: Session): Join => {
   };
   if (session.interactions.length === 0) return join;
   for (const index of commitsInOrder(session)) {
-    const trigger = triggeringCommit(session, index);
+    const isScheduled = session.commits[index].scheduledAt !== undefined;
+    const trigger = isScheduled ? NONE : triggeringCommit(session, index);
     const interaction = trigger === NONE ? interactionBefore(session, index) : join.interactionOf[trigger];
     join.interactionOf[index] = interaction;
     if (interaction !== NONE) entryOf(join.commitsOf, interaction, () => []).push(index);
@@ -37,31 +37,36 @@ export const joinOf = cached((session: Session): Join => {
 
 function interactionBefore(session: Session, index: number): number {
   const commit = session.commits[index];
-  const began = commitStart(commit);
+  const began = commit.scheduledAt ?? commitStart(commit);
   const nearest = interactionAt(session, commit.source, began);
   if (nearest === NONE) return NONE;
   const { start, duration } = session.interactions[nearest];
-  const deferred = /transition|low/i.test(commit.priority ?? '');
-  return began <= start + duration + (deferred ? FOLLOW_MS : ROUNDING_MS) ? nearest : NONE;
+  return began <= start + duration + ROUNDING_MS ? nearest : NONE;
 }
 
 /**
- * The handler that most likely scheduled a commit, or NONE: the last to begin before the render, in the same
- * interaction or just before.
+ * The handler calls that may have scheduled a commit, earliest first: those since the commit before, in the same
+ * interaction or just ahead of the render.
  */
-export function handlerOfCommit(session: Session, index: number): number {
+export function handlerCallsOfCommit(session: Session, index: number): number[] {
   let first = index;
   for (let earlier = index; earlier !== NONE; earlier = triggeringCommit(session, earlier)) first = earlier;
   const commit = session.commits[first];
-  const began = commitStart(commit);
-  const latest = handlerCallAt(session, commit.source, began);
-  if (latest === NONE) return NONE;
-  const call = session.handlerCalls[latest];
+  const { source, scheduledAt } = commit;
+  const to = scheduledAt ?? commitStart(commit);
   const interaction = joinOf(session).interactionOf[first];
-  if (interaction !== NONE) {
-    return interactionAt(session, call.source, call.start) === interaction ? latest : NONE;
-  }
+  const latest = session.handlerCalls[handlerCallAt(session, source, to)];
+  if (!latest) return [];
+  const from = session.interactions[interaction]?.start ?? latest.start - FOLLOW_MS;
   const previous = session.commits[first - 1];
-  const alreadyCommitted = previous?.root === commit.root && commitEnd(previous) > call.start;
-  return !alreadyCommitted && began - call.start - call.duration <= FOLLOW_MS ? latest : NONE;
+  const committed =
+    previous?.root === commit.root && scheduledAt === undefined ? commitEnd(previous) : -Infinity;
+  return startingWithin(session, 'handlerCalls', { source, from, to }).filter((call) => {
+    const { start, duration } = session.handlerCalls[call];
+    const end = start + duration + ROUNDING_MS;
+    if (end < committed) return false;
+    return interaction === NONE
+      ? to - end <= FOLLOW_MS
+      : interactionAt(session, source, start) === interaction;
+  });
 }

@@ -54,12 +54,12 @@ export function interactionDetail(session: Session, index: number): InteractionD
     from: start + inputDelay,
     to: processed,
   }).filter((call) => interactionAt(session, source, session.handlerCalls[call].start) === index);
+  const frames = startingWithin(session, 'frames', { source, from: processed, to: end });
   const paint =
     interaction.measuredBy === 'no-paint'
       ? undefined
-      : startingWithin(session, 'frames', { source, from: processed, to: end }).find(
-          (frame) => session.frames[frame].kind === 'paint',
-        );
+      : frames.find((frame) => session.frames[frame].kind === 'paint');
+  const layouts = frames.filter((frame) => session.frames[frame].kind === 'layout');
   const all = joinOf(session).commitsOf.get(index) ?? [];
   const shownBy = paint === undefined ? end : session.frames[paint].start;
   return {
@@ -70,7 +70,11 @@ export function interactionDetail(session: Session, index: number): InteractionD
     laterCommits: all.filter((commit) => session.commits[commit].time > shownBy),
     paint,
     renders: all.reduce((sum, commit) => sum + session.commits[commit].renderCount, 0),
-    split: splitLatency(session, interaction, { handlerCalls, commits: all, paint }),
+    split: splitLatency(session, interaction, {
+      handlerCalls,
+      commits: all,
+      frames: paint === undefined ? layouts : [...layouts, paint],
+    }),
     slow: duration > SLOW_MS,
   };
 }

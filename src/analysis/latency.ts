@@ -30,7 +30,7 @@ function covered(spans: Span[], [from, to]: Span): number {
 export function splitLatency(
   session: Session,
   { start, duration, inputDelay }: Interaction,
-  joined: { handlerCalls: number[]; commits: number[]; paint?: number },
+  joined: { handlerCalls: number[]; commits: number[]; frames: number[] },
 ): LatencySplit {
   const spanOf = (record: { start: number; duration: number }): Span => [
     record.start,
@@ -58,7 +58,8 @@ export function splitLatency(
     }),
   );
   const handlers = claim(joined.handlerCalls.map((index) => spanOf(session.handlerCalls[index])));
-  const paint = joined.paint === undefined ? null : claim([spanOf(session.frames[joined.paint])]);
+  const paint =
+    joined.frames.length === 0 ? null : claim(joined.frames.map((index) => spanOf(session.frames[index])));
   const untimed = commits.some(
     (each) => each.renderStart === undefined && commitRenderTime(session, each) === null,
   );

@@ -33,5 +33,18 @@ export function elementOwner(session: Session, row: number): number {
 /** The row that made a prop's value. */
 export function propOwner(session: Session, row: number, prop: PropChange): number {
   const known = ancestorOfType(session, row, prop.owner);
-  return known === NONE ? elementOwner(session, row) : known;
+  const owner = known === NONE ? elementOwner(session, row) : known;
+  // React lays what a render prop returns at the component that calls it, but it is written further up.
+  const render = reasonAt(session, owner)?.props?.find(isChildFunction);
+  const writer = ancestorOfType(session, owner, render?.owner);
+  if (writer === NONE || prop.closure || prop.memoized) return owner;
+  const handed = reasonAt(session, writer)?.props?.find(
+    ({ name, change }) => name === prop.name && change === prop.change,
+  );
+  const maker = ancestorOfType(session, writer, handed?.owner);
+  return maker === NONE ? writer : maker;
+}
+
+function isChildFunction({ name, change }: PropChange): boolean {
+  return change === 'same-function' && (name === 'children' || name === 'render');
 }

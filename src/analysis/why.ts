@@ -2,7 +2,7 @@ import { NONE, type Reason, type Session } from '../session/model.ts';
 import { triggeringCommit } from './commits.ts';
 import { reasonClause } from './describe-reason.ts';
 import { code } from './format.ts';
-import { handlerOfCommit } from './interaction-join.ts';
+import { handlerCallsOfCommit } from './interaction-join.ts';
 import { interactionLabel, interactionOfCommit } from './interactions.ts';
 import { ancestorOfType, elementOwner, propOwner, reasonAt } from './owners.ts';
 import { isIdentityOnly } from './reasons.ts';
@@ -54,7 +54,7 @@ export function explainRender(session: Session, row: number): Explanation {
   if (steps.length === 0)
     return { sentence: `${nameAt(row)} did not render; something below it did.`, steps };
   if (links.length > MOST_LINKS) links.splice(MOST_LINKS - 2, links.length - MOST_LINKS + 1, '…');
-  const origins = originsOf(session, session.renders.commit[row]);
+  const origins = originsOf(session, steps[steps.length - 1].index);
   return {
     sentence: `${[...links, ...origins.slice(0, 1).map(({ phrase }) => phrase)].join(', ')}.`,
     steps: [...steps, ...origins.map(({ phrase, ...step }) => step)],
@@ -84,8 +84,9 @@ function linkAbove(session: Session, row: number, reason: Reason): { row: number
   return reason.causes.includes('context') ? undefined : link(elementOwner(session, row), 'under');
 }
 
-/** What set a commit off, nearest first. */
-function originsOf(session: Session, commit: number): (WhyStep & { phrase: string })[] {
+/** What set off the render at the top of a chain, nearest first. */
+function originsOf(session: Session, row: number): (WhyStep & { phrase: string })[] {
+  const commit = session.renders.commit[row];
   const origins: ReturnType<typeof originsOf> = [];
   const add = (kind: WhyStep['kind'], index: number, phrase: string): void => {
     if (index !== NONE)
@@ -93,10 +94,18 @@ function originsOf(session: Session, commit: number): (WhyStep & { phrase: strin
   };
   const effect = session.commits[commit].trigger === 'layout-effect' ? 'a layout effect' : 'an effect';
   add('commit', triggeringCommit(session, commit), `in ${effect} of the commit before`);
-  const handler = handlerOfCommit(session, commit);
-  if (handler !== NONE) {
+  const calls = handlerCallsOfCommit(session, commit);
+  const own = calls.findLast((call) => session.handlerCalls[call].type === session.renders.type[row]);
+  const handler = own ?? calls.at(-1);
+  if (handler !== undefined) {
     const { prop, target, type } = session.handlerCalls[handler];
-    add('handler-call', handler, `in ${code(prop)} of ${target ?? session.types[type].name}`);
+    // Which handler set the state is not recorded, so among several it can only be said what came last.
+    const isSure = own !== undefined || (calls.length === 1 && interactionOfCommit(session, commit) !== NONE);
+    add(
+      'handler-call',
+      handler,
+      `${isSure ? 'in' : 'after'} ${code(prop)} of ${target ?? session.types[type].name}`,
+    );
   }
   const interaction = interactionOfCommit(session, commit);
   if (interaction !== NONE) {

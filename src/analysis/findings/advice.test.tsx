@@ -97,6 +97,29 @@ test('where what a callback reads cannot be told, the advice covers both cases',
   expect(advice).toMatch(/^Wrap `onPick` in `useCallback` in List. If it reads state 1.*latest-ref/);
 });
 
+test("a fault inside a dependency is marked, and left out if cheap; the app's own use of one is neither", async () => {
+  async function findingsFor(steps: number, files: Record<string, string>) {
+    const { session } = await runApp(
+      (tools) => {
+        const Row = memoRow(tools);
+        const List = () => <Row step={0 * tools.useStep()} style={{ margin: 0 }} />;
+        return <List />;
+      },
+      { steps },
+    );
+    for (const type of session.types) type.place = { file: files[type.name] };
+    return findingsOf(session);
+  }
+  const inPackage = 'node_modules/.pnpm/x/node_modules/@kit/table/index.js';
+  expect(await findingsFor(3, { Row: inPackage, List: inPackage })).toEqual([]);
+  expect(await findingsFor(12, { Row: inPackage, List: inPackage })).toMatchObject([
+    { dependency: '@kit/table' },
+  ]);
+  const [own] = await findingsFor(3, { Row: inPackage, List: 'src/list.tsx' });
+  expect(own.place).toBe('src/list.tsx');
+  expect(own.dependency).toBeUndefined();
+});
+
 test('a class is not told to use hooks', async () => {
   const advice = await adviceOf((tools) => {
     const Row = memoRow(tools);

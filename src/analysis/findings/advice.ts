@@ -7,8 +7,8 @@ import { propOwner, reasonAt } from '../owners.ts';
 import { isIdentityOnly, isRenderProp } from '../reasons.ts';
 import type { SubtreeSuspect } from './subtrees.ts';
 
-const LATEST_REF =
-  'a latest-ref callback (keep the newest function in a ref, and pass a stable one that calls it)';
+const LATEST_REF = 'a latest-ref callback';
+const LATEST_REF_RECIPE = 'keep the newest function in a ref, and pass a stable one that calls it';
 
 export function sentences(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join(' ');
@@ -65,7 +65,7 @@ function callbackAdvice(session: Session, prop: PropChange, ownerRow: number): A
   // Hiding a change from a component that draws with the function would leave the page stale.
   const latestRef = isHandler ? LATEST_REF : `${LATEST_REF}, unless it is called while rendering`;
   const forAll = prop.inLoop
-    ? ' It is made in a loop, so make one function above the loop, which takes the item as an argument.'
+    ? ' A hook cannot stand in a loop, so make one function above the loop, which takes the item as an argument.'
     : '';
   const wrap = (what: string): string => `Wrap ${what} in \`useCallback\`${where}`;
 
@@ -128,11 +128,10 @@ export function stablePropsAdvice(session: Session, props: PropChange[], suspect
     const advice = advise(session, prop, propOwner(session, suspect.row, prop));
     entryOf(groups, advice(''), () => ({ advice, names: [] })).names.push(code(prop.name));
   }
-  return sentences(
-    ...[...groups.values()]
-      .map(({ advice, names }) => advice(names.length > 1 ? `each of ${listOf(names)}` : names[0]))
-      .map(capitalised),
+  const all = [...groups.values()].map(({ advice, names }) =>
+    capitalised(advice(names.length > 1 ? `each of ${listOf(names)}` : names[0])),
   );
+  return sentences(...all).replace(LATEST_REF, `${LATEST_REF} (${LATEST_REF_RECIPE})`);
 }
 
 export function capitalised(text: string): string {

@@ -119,7 +119,7 @@ function describe(scan: Scan, type: number, suspect: CascadeSuspect): Finding {
   const who = parties(session, { type, change: 'component' });
   const states = [...suspect.reasons].flatMap((id) => session.reasons[id].state ?? []);
   const isLayout = suspect.commits.every((commit) => session.commits[commit].trigger === 'layout-effect');
-  const inLayout = session.types[type].kind === 'class' ? 'A lifecycle method' : 'A layout effect';
+  const alsoInLayout = suspect.afterUpdates.size === 0 ? 'ref callback' : 'lifecycle method';
   const names = listOf([...new Set(states.map(stateName))], 3) || 'the state';
   const result =
     suspect.longestChain > 1
@@ -128,7 +128,7 @@ function describe(scan: Scan, type: number, suspect: CascadeSuspect): Finding {
   return {
     id: `cascade:${who.component}`,
     kind: 'cascade',
-    title: `${isLayout ? `${inLayout} or ref` : 'An effect'} changes ${names} of ${who.component} after a commit, ${result}`,
+    title: `${isLayout ? `A layout effect or ${alsoInLayout}` : 'An effect'} changes ${names} of ${who.component} after a commit, ${result}`,
     advice: adviceFor(suspect, states),
     ...who,
     ...scan.report(suspect),

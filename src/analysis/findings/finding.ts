@@ -45,6 +45,8 @@ export interface Finding {
   time: number | null;
   /** `file:line` of the component to change, where a source map gave it. */
   place?: string;
+  /** The package that holds all the code concerned, where a source map shows that it is not the app's own. */
+  dependency?: string;
   /** Indexes into `session.types` of `component` and `owner`. */
   type?: number;
   ownerType?: number;

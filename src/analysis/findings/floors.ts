@@ -13,6 +13,11 @@ export function isWorthMending({ renders, time }: Suspect): boolean {
   return renders >= 2 || (time ?? 0) >= LEAST_TYPICAL_MS;
 }
 
+/** For code that the reader cannot simply edit. */
+export function isWorthReporting({ renders, time }: Pick<Suspect, 'renders' | 'time'>): boolean {
+  return renders >= MANY_RENDERS || (time ?? 0) >= LEAST_TOTAL_MS;
+}
+
 /** For what React does by design, such as rendering a child with its parent: only where it costs. */
 export function isCostly(session: Session, { renders, time, commits, commitTimes }: Suspect): boolean {
   const { times } = session.roots[session.commits[commits[0]].root];

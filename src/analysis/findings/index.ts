@@ -2,6 +2,7 @@ import type { Session } from '../../session/model.ts';
 import { ResultCache } from '../cache.ts';
 import { runAtOnce, runInSlices, type Steps } from '../slices.ts';
 import { cascades } from './cascade.ts';
+import { weighDependency } from './dependencies.ts';
 import { DEFAULT_THRESHOLDS, type Finding, type FindingOptions, type Thresholds } from './finding.ts';
 import { MISSING_MEMO, MISSING_MEMO_AND_MORE } from './missing-memo.ts';
 import { degradingProfilers, slowSamples } from './profiler-findings.ts';
@@ -47,7 +48,12 @@ export function* findingSteps(session: Session, options: FindingOptions): Steps<
     yield;
     found.push(find(scan, thresholds));
   }
-  const findings = withUniqueIds(found.flat().sort(byCost));
+  const findings = withUniqueIds(
+    found
+      .flat()
+      .flatMap((finding) => weighDependency(session, finding) ?? [])
+      .sort(byCost),
+  );
   return session.revision === revision ? cache.set(session, [range, thresholds], findings) : findings;
 }
 

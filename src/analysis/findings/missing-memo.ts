@@ -6,7 +6,7 @@ import { culpritContexts, culpritProps } from './culprits.ts';
 import type { Finding } from './finding.ts';
 import { isCostly } from './floors.ts';
 import { parties, type Scan } from './scan.ts';
-import type { SubtreeRule, SubtreeSuspect } from './subtrees.ts';
+import { keyByOwner, type SubtreeRule, type SubtreeSuspect } from './subtrees.ts';
 import { causedOnlyBy } from './traits.ts';
 
 /** A costly component that renders only because its parent did. */
@@ -22,6 +22,7 @@ export const MISSING_MEMO: SubtreeRule = {
 /** The same where `memo` helps only once some props or contexts are stable too. */
 export const MISSING_MEMO_AND_MORE: SubtreeRule = {
   ...MISSING_MEMO,
+  keyOf: keyByOwner,
   opens(reason) {
     const { causes, props, contexts } = reason;
     return (
@@ -47,7 +48,7 @@ function describe(scan: Scan, suspect: SubtreeSuspect): Finding | undefined {
       ? `Make ${who.component} a \`PureComponent\``
       : `Wrap ${who.component} in \`memo\``;
   return {
-    id: `missing-memo:${who.component}${isAlone ? '' : ':unstable'}`,
+    id: `missing-memo:${who.component}${isAlone ? '' : `:${who.owner ?? ''}`}`,
     kind: 'missing-memo',
     title: `${who.component} renders with ${who.owner ?? 'its parent'}, though its props are ${props.length > 0 ? 'equal' : 'the same'}`,
     advice: sentences(

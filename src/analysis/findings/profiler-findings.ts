@@ -1,4 +1,5 @@
 import { NONE, type ProfilerCall, type Session } from '../../session/model.ts';
+import type { StateChange } from '../../session/records/reasons.ts';
 import { stateName } from '../describe-reason.ts';
 import { code, countOf, formatDuration } from '../format.ts';
 import { entryOf } from '../groups.ts';
@@ -13,14 +14,15 @@ function riseOf({ trend }: ProfilerSummary): number {
   return trend?.degrading ? trend.recent - trend.earlier : 0;
 }
 
-/** Tells one action from another: the outermost component that a commit rendered, and the state that changed there. */
+/** Tells one action from another, by which states of which components changed in its commit. */
 function actionOf(session: Session, { commit }: ProfilerCall): string {
   const { rowStart = 0, rowEnd = 0 } = session.commits[commit] ?? {};
+  const updated = new Map<number, StateChange[]>();
   for (let row = rowStart; row < rowEnd; row++) {
-    const reason = reasonAt(session, row);
-    if (reason) return `${session.renders.type[row]} ${reason.state?.map(stateName)}`;
+    const state = reasonAt(session, row)?.state;
+    if (state?.length) updated.set(session.renders.type[row], state);
   }
-  return '';
+  return [...updated].map(([type, state]) => `${type} ${state.map(stateName)}`).join();
 }
 
 /** Most of the recent renders are slower than the same action was before: it is neither a pause nor other work. */

@@ -4,7 +4,7 @@ import { interactionAt } from '../event-order.ts';
 import { code, formatDuration } from '../format.ts';
 import { firstWhere } from '../groups.ts';
 import { handlerTotals } from '../handlers.ts';
-import { handlerOfCommit, joinOf } from '../interaction-join.ts';
+import { handlerCallsOfCommit, joinOf } from '../interaction-join.ts';
 import type { Finding, Thresholds } from './finding.ts';
 import { parties, type Scan } from './scan.ts';
 
@@ -43,5 +43,6 @@ function commitsAfter(session: Session, call: HandlerCall): number[] {
   }
   const order = commitsInOrder(session);
   const next = order[firstWhere(order.length, (position) => follows(order[position]))];
-  return next !== undefined && session.handlerCalls[handlerOfCommit(session, next)] === call ? [next] : [];
+  const calls = next === undefined ? [] : handlerCallsOfCommit(session, next);
+  return calls.some((each) => session.handlerCalls[each] === call) ? [next] : [];
 }

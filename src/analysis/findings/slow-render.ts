@@ -2,12 +2,16 @@ import { NONE } from '../../session/model.ts';
 import { countOf, formatDuration } from '../format.ts';
 import { entryOf } from '../groups.ts';
 import type { Steps } from '../slices.ts';
+import { sentences } from './advice.ts';
 import type { Finding, Thresholds } from './finding.ts';
 import { parties, type Scan, type Suspect } from './scan.ts';
 import { reasonsWhere } from './traits.ts';
 
 /** Many cheap mounts are how a screen appears, so their sum has this many times the threshold. */
 const BULK_MOUNT_ALLOWANCE = 3;
+/** A render this many times its like is out of the ordinary, and with this many beside it, a pause. */
+const OUTLIER_RATIO = 20;
+const MANY_ALIKE = 10;
 
 interface SlowSuspect extends Suspect {
   /** In its slowest commit: the type's self time, and its renders. */
@@ -21,6 +25,8 @@ export function* slowRenders(scan: Scan, { slowRenderMs }: Thresholds): Steps<Fi
   const { reason, type, self } = session.renders;
   const mounts = reasonsWhere(session, ({ causes }) => causes.includes('mount'));
   const suspects = new Map<number, SlowSuspect>();
+  const timeOfType = new Float64Array(session.types.length);
+  const rendersOfType = new Int32Array(session.types.length);
 
   function findSlowTypes(commit: number): void {
     const { rowStart, rowEnd } = session.commits[commit];
@@ -47,11 +53,30 @@ export function* slowRenders(scan: Scan, { slowRenderMs }: Thresholds): Steps<Fi
   yield* scan.eachCommit((commit) => {
     const { rowStart, rowEnd } = session.commits[commit];
     let time = 0;
-    for (let row = rowStart; row < rowEnd; row++) if (self[row] > 0) time += self[row];
+    for (let row = rowStart; row < rowEnd; row++) {
+      if (reason[row] === NONE || Number.isNaN(self[row])) continue;
+      time += self[row];
+      timeOfType[type[row]] += self[row];
+      rendersOfType[type[row]]++;
+    }
     if (time > slowRenderMs) findSlowTypes(commit);
   });
 
-  return [...suspects].map(([id, suspect]) => {
+  /** Garbage collection stops whichever component happens to be rendering. */
+  function mayBePause(id: number, { commits, row, worst }: SlowSuspect): boolean {
+    const others = rendersOfType[id] - 1;
+    const usual = (timeOfType[id] - self[row]) / others;
+    return (
+      commits.length === 1 &&
+      worst - self[row] <= slowRenderMs &&
+      others >= 3 &&
+      self[row] > OUTLIER_RATIO * usual
+    );
+  }
+
+  return [...suspects].flatMap(([id, suspect]): Finding | [] => {
+    const isOutlier = mayBePause(id, suspect);
+    if (isOutlier && suspect.worstRenders > MANY_ALIKE) return [];
     const who = parties(session, { type: id, change: 'component' });
     const { worst, worstRenders, commits, row } = suspect;
     const isBulk = self[row] <= slowRenderMs || self[row] < worst / 2;
@@ -66,12 +91,18 @@ export function* slowRenders(scan: Scan, { slowRenderMs }: Thresholds): Steps<Fi
       id: `slow-render:${who.component}`,
       kind: 'slow-render',
       title: `${subject} ${formatDuration(worst)} ${isMount ? 'to mount' : 'in one commit'}${often}`,
-      advice: isBulk ? BULK_ADVICE : singleAdvice(isMount, session.types[id]),
+      advice: sentences(
+        isBulk ? BULK_ADVICE : singleAdvice(isMount, session.types[id]),
+        isOutlier && !isMount && PAUSE_WARNING,
+      ),
       ...who,
       ...scan.report(suspect),
     };
   });
 }
+
+const PAUSE_WARNING =
+  'Its other renders were far quicker, so record again first: this one may have met a garbage collection.';
 
 const BULK_ADVICE =
   'The time is spread over many renders. Render fewer at a time (virtualise or page a list), or make the update a transition so that it does not block input.';

@@ -69,6 +69,28 @@ describe('slow work', () => {
     ]);
   });
 
+  test('one slow render among many quick ones is taken for a pause', async () => {
+    const findingsFor = async (rows: number) => {
+      const { session } = await runApp(
+        (tools) => {
+          function Row({ id, step }: { id: number; step: number }) {
+            tools.work(id === 0 && step === 2 ? 30 : 0.1);
+            return null;
+          }
+          function List() {
+            const step = tools.useStep();
+            return Array.from({ length: rows }, (_, id) => tools.h(Row, { key: id, id, step }));
+          }
+          return <List />;
+        },
+        { steps: 5 },
+      );
+      return findingsOf(session);
+    };
+    expect(await findingsFor(20)).toEqual([]);
+    expect(await findingsFor(1)).toMatchObject([{ advice: expect.stringContaining('record again first') }]);
+  });
+
   test('slices give the same findings, and can be cancelled', async () => {
     const [first, second] = [
       await runApp(checkout, { click: 'button' }),

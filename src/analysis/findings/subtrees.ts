@@ -34,6 +34,13 @@ export interface SubtreeSuspect extends Suspect {
   productive: number;
 }
 
+/** More types than a session can hold, so that two of them make one number. */
+const TYPE_LIMIT = 2 ** 26;
+
+export function keyByOwner(type: number, ownerType: number): number {
+  return type * TYPE_LIMIT + ownerType + 1;
+}
+
 /** A search in which each subtree goes to the outermost render that shows one of the rules' faults. */
 export function searchSubtrees(...rules: SubtreeRule[]): (scan: Scan) => Steps<Finding[]> {
   return function* (scan) {

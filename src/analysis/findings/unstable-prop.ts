@@ -8,18 +8,15 @@ import { culpritContexts, culpritProps } from './culprits.ts';
 import type { Finding } from './finding.ts';
 import { isWorthMending } from './floors.ts';
 import { parties, type Scan } from './scan.ts';
-import type { SubtreeRule, SubtreeSuspect } from './subtrees.ts';
+import { keyByOwner, type SubtreeRule, type SubtreeSuspect } from './subtrees.ts';
 import { causedOnlyBy } from './traits.ts';
-
-/** More types than a session can hold, so that two of them make one number. */
-const TYPE_LIMIT = 2 ** 26;
 
 /** A memo that props defeat which are new but equal. */
 export const UNSTABLE_PROP: SubtreeRule = {
   opens: (reason) => causedOnlyBy(reason, 'props') && hasUnstableProps(reason),
   suits: (type) => type.memo === true,
   ownerOf: (session, row, { props = [] }) => propOwner(session, row, props[0]),
-  keyOf: (type, ownerType) => type * TYPE_LIMIT + ownerType + 1,
+  keyOf: keyByOwner,
   describe,
 };
 

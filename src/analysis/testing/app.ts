@@ -25,6 +25,7 @@ export interface Tools {
   /** Takes time without counting. */
   spend(milliseconds: number): void;
   setTimeout(run: () => void, milliseconds: number): void;
+  flushSync(update: () => void): void;
   /** State that rises by one at each step. */
   useStep(): number;
 }
@@ -58,6 +59,7 @@ export async function runApp(app: App, { target, steps = 3, withMount, click }: 
     h,
     spend,
     setTimeout: page.window.setTimeout,
+    flushSync: page.ReactDOM.flushSync,
     work(milliseconds = 1) {
       own.renders++;
       own.time += milliseconds;

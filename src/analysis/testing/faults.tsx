@@ -129,6 +129,20 @@ export const FAULTS: Record<string, Fault> = {
     },
   },
 
+  'an object written inside a render prop': {
+    finding: { kind: 'unstable-prop', component: 'Row', prop: 'style', owner: 'Page' },
+    app(tools, fixed) {
+      const { Row } = leaves(tools);
+      const style = { margin: 0 };
+      const Section = ({ children }: { children(): ReactElement }) => children();
+      function Page() {
+        tools.useStep();
+        return <Section>{() => <Row style={fixed ? style : { ...style }} />}</Section>;
+      }
+      return <Page />;
+    },
+  },
+
   'an array into a PureComponent, from a class': {
     finding: { kind: 'unstable-prop', component: 'Table', prop: 'columns', owner: 'Report' },
     app(tools, fixed) {

@@ -4,7 +4,9 @@ import type { Session } from '../session/model.ts';
 const RESULTS_KEPT = 4;
 
 function keyOf(parameters: unknown[]): string {
-  return parameters.length === 0 ? '' : JSON.stringify(parameters);
+  let count = parameters.length;
+  while (count > 0 && parameters[count - 1] === undefined) count--;
+  return count === 0 ? '' : JSON.stringify(parameters.slice(0, count));
 }
 
 /** The recent results of one analysis, dropped when their session grows. */
@@ -48,7 +50,6 @@ export function cached<Parameters extends unknown[], Result>(
 ): (session: Session, ...parameters: Parameters) => Result {
   const cache = new ResultCache<Result>();
   return (session, ...parameters) => {
-    const key = parameters.slice(0, parameters.findLastIndex((value) => value !== undefined) + 1);
-    return cache.get(session, key) ?? cache.set(session, key, analyse(session, ...parameters));
+    return cache.get(session, parameters) ?? cache.set(session, parameters, analyse(session, ...parameters));
   };
 }

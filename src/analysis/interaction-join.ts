@@ -4,8 +4,6 @@ import { commitEnd, commitStart, commitsInOrder, triggeringCommit } from './comm
 import { handlerCallAt, interactionAt, ROUNDING_MS, startingWithin } from './event-order.ts';
 import { entryOf } from './groups.ts';
 
-export { interactionAt };
-
 /** How soon after a handler React must start to render for the render to count as its result. */
 const FOLLOW_MS = 20;
 

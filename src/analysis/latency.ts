@@ -1,5 +1,6 @@
 import type { Interaction, Session } from '../session/model.ts';
 import { commitEnd, commitRenderTime, commitStart } from './commits.ts';
+import { covered, type Span, spanOf } from './spans.ts';
 
 /** The parts add up to the interaction's duration. A part that was not measured is null, and lies in `other`. */
 export interface LatencySplit {
@@ -14,28 +15,11 @@ export interface LatencySplit {
   other: number;
 }
 
-type Span = [start: number, end: number];
-
-/** How much of `within` the spans cover between them. */
-function covered(spans: Span[], [from, to]: Span): number {
-  let sum = 0;
-  let reached = from;
-  for (const [start, end] of spans.toSorted((a, b) => a[0] - b[0])) {
-    sum += Math.max(0, Math.min(end, to) - Math.max(start, reached));
-    reached = Math.max(reached, end);
-  }
-  return sum;
-}
-
 export function splitLatency(
   session: Session,
   { start, duration, inputDelay }: Interaction,
   joined: { handlerCalls: number[]; commits: number[]; frames: number[] },
 ): LatencySplit {
-  const spanOf = (record: { start: number; duration: number }): Span => [
-    record.start,
-    record.start + record.duration,
-  ];
   const commits = joined.commits.map((index) => session.commits[index]);
   const seen: Span[] = [];
   let counted = 0;

@@ -32,16 +32,29 @@ export function profilerCallTime(session: Session, call: ProfilerCall): number {
   return call.commitTime + session.sources[call.source].offset;
 }
 
+/** The calls of each `<Profiler>` id, earliest first. */
+export const profilerCallsById = cached(
+  (session: Session, range?: TimeRange): ReadonlyMap<string, ProfilerCall[]> => {
+    const callsById = new Map<string, ProfilerCall[]>();
+    for (const call of session.profilerCalls) {
+      const { offset } = session.sources[call.source];
+      if (!overlaps(range, call.startTime + offset, call.commitTime + offset)) continue;
+      entryOf(callsById, call.id, noCalls).push(call);
+    }
+    if (session.sources.length === 1) return callsById;
+    for (const calls of callsById.values()) {
+      calls.sort((a, b) => profilerCallTime(session, a) - profilerCallTime(session, b));
+    }
+    return callsById;
+  },
+);
+
+const noCalls = (): ProfilerCall[] => [];
+
 /** One for each `<Profiler>` id that was called, each followed by those nested in it. */
-export const profilerSummaries = cached((session: Session, range?: TimeRange): readonly ProfilerSummary[] => {
-  const callsById = new Map<string, ProfilerCall[]>();
-  for (const call of session.profilerCalls) {
-    const { offset } = session.sources[call.source];
-    if (!overlaps(range, call.startTime + offset, call.commitTime + offset)) continue;
-    entryOf(callsById, call.id, () => []).push(call);
-  }
-  return nest([...callsById].map(([id, calls]) => summarise(session, id, calls)));
-});
+export const profilerSummaries = cached((session: Session, range?: TimeRange): readonly ProfilerSummary[] =>
+  nest([...profilerCallsById(session, range)].map(([id, calls]) => summarise(session, id, calls))),
+);
 
 /** The same figures for each timed root, as if a `<Profiler>` named after it were at its top. */
 export const rootSummaries = cached((session: Session, range?: TimeRange): readonly ProfilerSummary[] => {
@@ -60,7 +73,7 @@ export const rootSummaries = cached((session: Session, range?: TimeRange): reado
     }
     const { offset } = session.sources[commit.source];
     const root = session.roots[commit.root];
-    entryOf(callsByRoot, commit.root, () => []).push({
+    entryOf(callsByRoot, commit.root, noCalls).push({
       id: root.name,
       phase: mounted ? 'mount' : commit.trigger === 'layout-effect' ? 'nested-update' : 'update',
       actualDuration,
@@ -82,23 +95,21 @@ export const rootSummaries = cached((session: Session, range?: TimeRange): reado
 });
 
 function summarise(session: Session, id: string, calls: ProfilerCall[]): ProfilerSummary {
-  if (session.sources.length > 1) {
-    calls.sort((a, b) => profilerCallTime(session, a) - profilerCallTime(session, b));
-  }
   const phases = { mount: 0, update: 0, 'nested-update': 0 };
-  const durations: number[] = [];
-  const latencies: number[] = [];
-  const weights: number[] = [];
+  const durations = new Float64Array(calls.length);
+  const latencies = new Float64Array(calls.length);
+  const weights = new Float64Array(calls.length);
   let base = 0;
   let updateBase = 0;
   let saved = 0;
   let parent: string | undefined;
   let estimated = false;
-  for (const call of calls) {
+  for (let index = 0; index < calls.length; index++) {
+    const call = calls[index];
     const weight = call.weight ?? 1;
-    durations.push(call.actualDuration);
-    latencies.push(Math.max(0, call.commitTime - call.startTime));
-    weights.push(weight);
+    durations[index] = call.actualDuration;
+    latencies[index] = Math.max(0, call.commitTime - call.startTime);
+    weights[index] = weight;
     phases[call.phase] += weight;
     base += call.baseDuration * weight;
     if (call.phase !== 'mount') {
@@ -109,7 +120,7 @@ function summarise(session: Session, id: string, calls: ProfilerCall[]): Profile
     estimated ||= call.estimated === 'all';
   }
   const distribution = distributionOf(durations, weights);
-  const trend = trendOf(calls, session.sources[calls[calls.length - 1].source].clockStep);
+  const trend = trendOf(session, calls);
   const savingKnown = phases.update + phases['nested-update'] > 0 && !Number.isNaN(saved);
   // Clock noise can put a single actual duration above its base, so only the sum is held at 0.
   const savedTime = savingKnown ? Math.max(0, saved) : null;

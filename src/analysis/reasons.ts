@@ -15,22 +15,19 @@ export function allEqual(changes?: { change?: Change }[]): boolean {
  * A function that is called while rendering, going by its name. Its source may be the same while what it
  * returns is not, so a new one is no proof of waste.
  */
-export function isRenderProp({ name, change }: PropChange): boolean {
+function isRenderProp({ name, change }: PropChange): boolean {
   return (
     change === 'same-function' && /^(children|render|component)$|^(render|get)[A-Z]|Renderer$/.test(name)
   );
 }
 
-/** A render prop that reads something which changed, and so draws something new. */
-export function drawsAnew(prop: PropChange): boolean {
-  return prop.closure === 'changing' && isRenderProp(prop);
-}
-
 /** Props were listed, and none of them holds anything new. */
 export function hasOnlyEqualProps({ props }: Reason): boolean {
+  const drawsTheSame = ({ closure, memoized }: PropChange): boolean =>
+    closure === 'stable' || (memoized === true && closure === undefined);
   return (
     !!props?.length &&
-    props.every((prop) => isIdentityOnly(prop.change) && (prop.closure === 'stable' || !isRenderProp(prop)))
+    props.every((prop) => isIdentityOnly(prop.change) && (!isRenderProp(prop) || drawsTheSame(prop)))
   );
 }
 

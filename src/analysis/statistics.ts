@@ -1,3 +1,5 @@
+import { quickselect } from 'simple-statistics';
+
 export interface Distribution {
   /** The sum of the weights: how many occurrences the values stand for. */
   count: number;
@@ -13,35 +15,57 @@ export interface Distribution {
  * Percentiles are by nearest rank, so each is a value that was measured. With no values, `count` and `total`
  * are 0 and the rest NaN.
  */
-export function distributionOf(values: readonly number[], weights?: readonly number[]): Distribution {
+export function distributionOf(values: ArrayLike<number>, weights?: ArrayLike<number>): Distribution {
   let count = 0;
   let total = 0;
+  let min = Number.POSITIVE_INFINITY;
+  let max = Number.NEGATIVE_INFINITY;
+  let isWeighted = false;
   for (let i = 0; i < values.length; i++) {
     const weight = weights ? weights[i] : 1;
     count += weight;
     total += values[i] * weight;
+    min = Math.min(min, values[i]);
+    max = Math.max(max, values[i]);
+    isWeighted ||= weight !== (weights ? weights[0] : 1);
   }
-  const sorted = new Float64Array(values).sort();
-  const percentile = (fraction: number): number =>
-    weights?.some((weight) => weight !== weights[0])
-      ? weightedPercentile(sorted, values, weights, count * fraction)
-      : (sorted[Math.ceil(sorted.length * fraction - 1e-9) - 1] ?? Number.NaN);
+  const [p50, p95] = percentilesOf(values, isWeighted ? weights : undefined, count);
+  const isEmpty = values.length === 0;
   return {
     count,
     total,
     mean: total / count,
-    min: sorted[0] ?? Number.NaN,
-    max: sorted.at(-1) ?? Number.NaN,
-    p50: percentile(0.5),
-    p95: percentile(0.95),
+    min: isEmpty ? Number.NaN : min,
+    max: isEmpty ? Number.NaN : max,
+    p50,
+    p95,
   };
+}
+
+function percentilesOf(
+  values: ArrayLike<number>,
+  weights: ArrayLike<number> | undefined,
+  count: number,
+): number[] {
+  const fractions = [0.5, 0.95];
+  if (weights) {
+    const sorted = new Float64Array(values).sort();
+    return fractions.map((fraction) => weightedPercentile(sorted, values, weights, count * fraction));
+  }
+  const pool = new Float64Array(values);
+  return fractions.map((fraction) => {
+    if (pool.length === 0) return Number.NaN;
+    const rank = Math.ceil(pool.length * fraction - 1e-9) - 1;
+    quickselect(pool as unknown as number[], rank);
+    return pool[rank];
+  });
 }
 
 /** Bisects the sorted values, which is far quicker than sorting the weights along with them. */
 function weightedPercentile(
   sorted: Float64Array,
-  values: readonly number[],
-  weights: readonly number[],
+  values: ArrayLike<number>,
+  weights: ArrayLike<number>,
   rank: number,
 ): number {
   let low = 0;

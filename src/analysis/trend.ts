@@ -1,4 +1,4 @@
-import type { ProfilerCall } from '../session/model.ts';
+import type { ProfilerCall, Session } from '../session/model.ts';
 import { distributionOf } from './statistics.ts';
 
 export const TREND_WINDOW = 5;
@@ -17,10 +17,11 @@ export function hasRisen(earlier: number, recent: number, clockStep = 0): boolea
   return recent > DEGRADING_RATIO * earlier && recent - earlier > Math.max(LEAST_RISE_MS, clockStep);
 }
 
-export function trendOf(calls: readonly ProfilerCall[], clockStep?: number): Trend | undefined {
+export function trendOf({ sources }: Session, calls: readonly ProfilerCall[]): Trend | undefined {
   if (calls.length < 2 * TREND_WINDOW) return undefined;
   const recent = meanOf(calls.slice(-TREND_WINDOW));
   const earlier = meanOf(calls.slice(-2 * TREND_WINDOW, -TREND_WINDOW));
+  const { clockStep } = sources[calls[calls.length - 1].source];
   return { recent, earlier, degrading: hasRisen(earlier, recent, clockStep) };
 }
 

@@ -178,7 +178,7 @@ test('a function that may be called while rendering is never hidden behind a ref
   };
   expect(await adviceOf(app('format'))).toContain('unless it is called while rendering');
   const { session } = await runApp(app('renderPrice'));
-  expect(findingsOf(session).filter(({ advice }) => advice.includes('latest-ref'))).toEqual([]);
+  expect(findingsOf(session)).toEqual([]);
 });
 
 test('renders that pass on something read from outside React are not promised', async () => {

@@ -4,7 +4,7 @@ import { contextName, stateName } from '../describe-reason.ts';
 import { code, countOf, listOf } from '../format.ts';
 import { entryOf } from '../groups.ts';
 import { propOwner, reasonAt } from '../owners.ts';
-import { isIdentityOnly, isRenderProp } from '../reasons.ts';
+import { isIdentityOnly } from '../reasons.ts';
 import type { SubtreeSuspect } from './subtrees.ts';
 
 const LATEST_REF = 'a latest-ref callback';
@@ -85,10 +85,6 @@ function callbackAdvice(session: Session, prop: PropChange, ownerRow: number): A
       `Make ${what} a method or field of ${owner.name} that reads \`this.props\` and \`this.state\` when called${unless}.`;
   }
   if (prop.closure === 'stable') return (what) => `${wrap(what)}: nothing that it reads changed.${forAll}`;
-  if (isRenderProp(prop)) {
-    return (what) =>
-      `${wrap(what)}. Going by its name it is called while rendering, so that saves only the renders in which what it reads stayed the same.${forAll}`;
-  }
   const input = changingInput(session, ownerRow);
   const changing = input ? `${input}, which changed in these commits` : 'anything that changes';
   return (what) =>

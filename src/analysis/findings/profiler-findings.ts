@@ -4,15 +4,11 @@ import { stateName } from '../describe-reason.ts';
 import { code, countOf, formatDuration } from '../format.ts';
 import { entryOf } from '../groups.ts';
 import { reasonAt } from '../owners.ts';
-import { type ProfilerSummary, profilerCallTime, profilerSummaries } from '../profilers.ts';
+import { profilerCallsById, profilerCallTime } from '../profilers.ts';
 import { distributionOf } from '../statistics.ts';
-import { hasRisen, TREND_WINDOW } from '../trend.ts';
+import { hasRisen, TREND_WINDOW, trendOf } from '../trend.ts';
 import type { Finding, Thresholds } from './finding.ts';
 import { parties, type Scan } from './scan.ts';
-
-function riseOf({ trend }: ProfilerSummary): number {
-  return trend?.degrading ? trend.recent - trend.earlier : 0;
-}
 
 /** Tells one action from another, by which states of which components changed in its commit. */
 function actionOf(session: Session, { commit }: ProfilerCall): string {
@@ -26,7 +22,7 @@ function actionOf(session: Session, { commit }: ProfilerCall): string {
 }
 
 /** Most of the recent renders are slower than the same action was before: it is neither a pause nor other work. */
-function isSlowerAtTheSame(session: Session, { calls }: ProfilerSummary): boolean {
+function isSlowerAtTheSame(session: Session, calls: ProfilerCall[]): boolean {
   const earlier = new Map<string, number[]>();
   for (const call of calls.slice(-2 * TREND_WINDOW, -TREND_WINDOW)) {
     entryOf(earlier, actionOf(session, call), () => []).push(call.actualDuration);
@@ -43,30 +39,29 @@ function isSlowerAtTheSame(session: Session, { calls }: ProfilerSummary): boolea
 
 /** A `<Profiler>` that is getting slower. One whose rise is mostly that of another inside it is left out. */
 export function degradingProfilers({ session, range }: Scan): Finding[] {
-  const rising = profilerSummaries(session, range).filter(
-    (summary) => riseOf(summary) > 0 && isSlowerAtTheSame(session, summary),
-  );
+  const rising = [...profilerCallsById(session, range)].flatMap(([id, calls]) => {
+    const trend = trendOf(session, calls);
+    if (!trend?.degrading || !isSlowerAtTheSame(session, calls)) return [];
+    return { id, calls, trend, parent: calls[calls.length - 1].parent, rise: trend.recent - trend.earlier };
+  });
   return rising
     .filter(
       (outer) =>
-        !rising.some(
-          (inner) => inner !== outer && inner.parent === outer.id && riseOf(inner) > riseOf(outer) / 2,
-        ),
+        !rising.some((inner) => inner !== outer && inner.parent === outer.id && inner.rise > outer.rise / 2),
     )
-    .map((summary) => {
-      const { id, calls, trend } = summary;
+    .map(({ id, calls, trend, rise }) => {
       const recent = calls.slice(-TREND_WINDOW);
-      const type = fastestGrowing(session, calls.slice(-2 * TREND_WINDOW), riseOf(summary) * TREND_WINDOW);
+      const type = fastestGrowing(session, calls.slice(-2 * TREND_WINDOW), rise * TREND_WINDOW);
       const who = type === NONE ? undefined : parties(session, { type, change: 'component' });
       return {
         id: `degrading:${id}`,
         kind: 'degrading',
-        title: `Profiler ${code(id)} is getting slower: its last five renders average ${formatDuration(trend?.recent)}, the five before ${formatDuration(trend?.earlier)}`,
+        title: `Profiler ${code(id)} is getting slower: its last five renders average ${formatDuration(trend.recent)}, the five before ${formatDuration(trend.earlier)}`,
         advice: `${who ? `${who.component} grew the most in those commits. ` : ''}If the same actions were repeated, look for something that grows with use, such as a list or a history that is never trimmed.`,
         ...who,
         profiler: id,
         renders: 0,
-        time: riseOf(summary) * TREND_WINDOW,
+        time: rise * TREND_WINDOW,
         commits: [...new Set(recent.map(({ commit }) => commit))].filter((commit) => commit !== NONE),
         start: profilerCallTime(session, recent[0]),
       };
@@ -89,9 +84,10 @@ function fastestGrowing(session: Session, calls: ProfilerCall[], rise: number): 
 
 /** A monitor's samples have no components, so a slow render can only be laid at its `<Profiler>`. */
 export function slowSamples({ session, range }: Scan, { slowRenderMs }: Thresholds): Finding[] {
-  return profilerSummaries(session, range).flatMap(({ id, calls, max }): Finding[] => {
+  return [...profilerCallsById(session, range)].flatMap(([id, calls]): Finding[] => {
     const slow = calls.filter((call) => call.commit === NONE && call.actualDuration > slowRenderMs);
     if (slow.length === 0) return [];
+    const max = slow.reduce((most, { actualDuration }) => Math.max(most, actualDuration), 0);
     const count = slow.reduce((sum, { weight = 1 }) => sum + weight, 0);
     return [
       {

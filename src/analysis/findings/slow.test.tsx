@@ -91,6 +91,33 @@ describe('slow work', () => {
     expect(await findingsFor(1)).toMatchObject([{ advice: expect.stringContaining('record again first') }]);
   });
 
+  test('a handler does not answer for a render that it flushes, or for a handler that it sets off', async () => {
+    const { session } = await runApp(
+      (tools) => {
+        function Save() {
+          const [count, setCount] = tools.React.useState(0);
+          tools.work(70);
+          function onClick() {
+            tools.spend(60);
+            tools.flushSync(() => setCount(count + 1));
+          }
+          return <button type="button" aria-label="Save" onClick={onClick} />;
+        }
+        function submit({ currentTarget }: { currentTarget: Element }) {
+          tools.spend(1);
+          (currentTarget.nextSibling as HTMLElement).click();
+        }
+        const Form = () => [<input key="go" onClick={submit} />, <Save key="save" />];
+        return <Form />;
+      },
+      { click: 'input', steps: 1 },
+    );
+    expect(findingsOf(session)).toMatchObject([
+      { kind: 'slow-render', component: 'Save', time: 70 },
+      { kind: 'slow-handler', component: 'Save', time: 60 },
+    ]);
+  });
+
   test('slices give the same findings, and can be cancelled', async () => {
     const [first, second] = [
       await runApp(checkout, { click: 'button' }),

@@ -1,8 +1,7 @@
-import type { Reason } from '../../session/model.ts';
 import { describeProp, displayNameOf } from '../describe-reason.ts';
 import { listOf } from '../format.ts';
 import { propOwner } from '../owners.ts';
-import { allEqual, drawsAnew } from '../reasons.ts';
+import { allEqual, hasOnlyEqualProps } from '../reasons.ts';
 import { sentences, stableContextsAdvice, stablePropsAdvice, staleWarning } from './advice.ts';
 import { culpritContexts, culpritProps } from './culprits.ts';
 import type { Finding } from './finding.ts';
@@ -13,7 +12,7 @@ import { causedOnlyBy } from './traits.ts';
 
 /** A memo that props defeat which are new but equal. */
 export const UNSTABLE_PROP: SubtreeRule = {
-  opens: (reason) => causedOnlyBy(reason, 'props') && hasUnstableProps(reason),
+  opens: (reason) => causedOnlyBy(reason, 'props') && hasOnlyEqualProps(reason),
   suits: (type) => type.memo === true,
   ownerOf: (session, row, { props = [] }) => propOwner(session, row, props[0]),
   keyOf: keyByOwner,
@@ -24,12 +23,8 @@ export const UNSTABLE_PROP: SubtreeRule = {
 export const UNSTABLE_PROP_AND_CONTEXT: SubtreeRule = {
   ...UNSTABLE_PROP,
   opens: (reason) =>
-    causedOnlyBy(reason, 'props', 'context') && hasUnstableProps(reason) && allEqual(reason.contexts),
+    causedOnlyBy(reason, 'props', 'context') && hasOnlyEqualProps(reason) && allEqual(reason.contexts),
 };
-
-function hasUnstableProps({ props }: Reason): boolean {
-  return allEqual(props) && !props?.some(drawsAnew);
-}
 
 function describe(scan: Scan, suspect: SubtreeSuspect): Finding | undefined {
   if (!isWorthMending(suspect)) return undefined;

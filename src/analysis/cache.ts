@@ -1,4 +1,5 @@
 import type { Session } from '../session/model.ts';
+import { runAtOnce, type Steps } from './slices.ts';
 
 /** Enough for the whole recording and the last few brushed ranges. */
 const RESULTS_KEPT = 4;
@@ -10,7 +11,7 @@ function keyOf(parameters: unknown[]): string {
 }
 
 /** The recent results of one analysis, dropped when their session grows. */
-export class ResultCache<Result> {
+class ResultCache<Result> {
   readonly #bySession = new WeakMap<Session, { revision: number; results: Map<string, Result> }>();
 
   get(session: Session, parameters: unknown[]): Result | undefined {
@@ -52,4 +53,25 @@ export function cached<Parameters extends unknown[], Result>(
   return (session, ...parameters) => {
     return cache.get(session, parameters) ?? cache.set(session, parameters, analyse(session, ...parameters));
   };
+}
+
+export interface SteppedAnalysis<Parameters extends unknown[], Result> {
+  (session: Session, ...parameters: Parameters): Result;
+  /** The same a step at a time. A session that grows meanwhile is analysed as it was at the start. */
+  steps(session: Session, ...parameters: Parameters): Steps<Result>;
+}
+
+/** `cached`, for an analysis that is too long to run in one task of the panel. */
+export function cachedSteps<Parameters extends unknown[], Result>(
+  analyse: (session: Session, ...parameters: Parameters) => Steps<Result>,
+): SteppedAnalysis<Parameters, Result> {
+  const cache = new ResultCache<Result>();
+  function* steps(session: Session, ...parameters: Parameters): Steps<Result> {
+    const { revision } = session;
+    const result = cache.get(session, parameters) ?? (yield* analyse(session, ...parameters));
+    return session.revision === revision ? cache.set(session, parameters, result) : result;
+  }
+  const atOnce = (session: Session, ...parameters: Parameters): Result =>
+    cache.get(session, parameters) ?? runAtOnce(steps(session, ...parameters));
+  return Object.assign(atOnce, { steps });
 }

@@ -2,10 +2,12 @@ import { type Commit, NONE, type Session } from '../session/model.ts';
 import { cached } from './cache.ts';
 import { hadInput } from './event-order.ts';
 import { overlaps, type TimeRange } from './range.ts';
+import type { Steps } from './slices.ts';
 import { addTime } from './statistics.ts';
 
 /** How many commits of other roots and frames may lie between an effect and the commit that it schedules. */
 const TRIGGER_REACH = 200;
+const ROWS_PER_STEP = 8192;
 
 /** When work on a commit began, as near as is known. */
 export function commitStart(commit: Commit): number {
@@ -42,6 +44,23 @@ export const commitsInOrder = cached((session: Session, range?: TimeRange): read
   }
   return sorted ? order : order.sort((a, b) => commits[a].time - commits[b].time);
 });
+
+/** Visits commits, pausing every few thousand rows. */
+export function* eachCommit(
+  session: Session,
+  commits: readonly number[],
+  visit: (commit: number) => void,
+): Steps<void> {
+  let rows = 0;
+  for (const index of commits) {
+    visit(index);
+    const { rowStart, rowEnd } = session.commits[index];
+    rows += rowEnd - rowStart + 1;
+    if (rows < ROWS_PER_STEP) continue;
+    rows = 0;
+    yield;
+  }
+}
 
 export interface CommitQuery {
   range?: TimeRange;

@@ -1,9 +1,10 @@
-import { NONE, type Session } from '../session/model.ts';
-import type { Cause } from '../session/records/reasons.ts';
-import { cached } from './cache.ts';
-import { commitsInOrder } from './commits.ts';
+import { type Commit, NONE, type Reason, type Session } from '../session/model.ts';
+import { type Cause, CauseSchema } from '../session/records/reasons.ts';
+import { cachedSteps } from './cache.ts';
+import { commitsInOrder, eachCommit } from './commits.ts';
 import type { TimeRange } from './range.ts';
 import { isAvoidable } from './reasons.ts';
+import type { Steps } from './slices.ts';
 
 export interface ComponentTotals {
   /** Index into `session.types`. */
@@ -23,103 +24,96 @@ export interface ComponentTotals {
   causes: Partial<Record<Cause, number>>;
 }
 
+const CAUSES = CauseSchema.options;
+/** A type's counters: one for each cause, then these. */
+const AVOIDABLE = CAUSES.length;
+const RENDERS = AVOIDABLE + 1;
+const UNMOUNTS = RENDERS + 1;
+const COUNTERS = UNMOUNTS + 1;
+
 /** One entry for each type that rendered or unmounted, by self time and then by renders. */
-export const componentTotals = cached((session: Session, range?: TimeRange): readonly ComponentTotals[] => {
-  const { type, reason, self, total, depth } = session.renders;
-  const typeCount = session.types.length;
-  const selfTimes = new Float64Array(typeCount);
-  const maxSelfTimes = new Float64Array(typeCount).fill(NONE);
-  const totalTimes = new Float64Array(typeCount).fill(NONE);
-  const unmounts = new Int32Array(typeCount);
-  const outermostRow = new Int32Array(typeCount).fill(NONE);
-  const rowAtDepth: number[] = [];
-  const reasonCounts = new ReasonCounts(typeCount);
-
-  for (const index of commitsInOrder(session, range)) {
-    const commit = session.commits[index];
-    for (let row = commit.rowStart; row < commit.rowEnd; row++) {
-      rowAtDepth[depth[row]] = row;
-      if (reason[row] === NONE) continue;
-      const id = type[row];
-      reasonCounts.add(id, reason[row]);
-      if (!Number.isNaN(self[row])) {
-        selfTimes[id] += self[row];
-        maxSelfTimes[id] = Math.max(maxSelfTimes[id], self[row], 0);
-      }
-      const outer = outermostRow[id];
-      const nested = outer !== NONE && depth[outer] < depth[row] && rowAtDepth[depth[outer]] === outer;
-      if (!nested && !Number.isNaN(total[row])) {
-        outermostRow[id] = row;
-        totalTimes[id] = Math.max(totalTimes[id], 0) + total[row];
-      }
-    }
-    for (let i = commit.unmountStart; i < commit.unmountEnd; i++) unmounts[session.unmounts[i]]++;
-  }
-
-  const all: ComponentTotals[] = [];
-  for (let id = 0; id < typeCount; id++) {
-    const byReason = reasonCounts.of(id);
-    if (!byReason && unmounts[id] === 0) continue;
-    const timed = maxSelfTimes[id] !== NONE;
-    all.push({
-      type: id,
-      name: session.types[id].name,
-      ...countCauses(session, byReason ?? new Map()),
-      unmounts: unmounts[id],
-      selfTime: timed ? selfTimes[id] : null,
-      totalTime: totalTimes[id] === NONE ? null : totalTimes[id],
-      maxSelfTime: timed ? maxSelfTimes[id] : null,
-    });
-  }
-  return all.sort((a, b) => (b.selfTime ?? 0) - (a.selfTime ?? 0) || b.renders - a.renders);
+export const componentTotals = cachedSteps(function* (
+  session: Session,
+  range?: TimeRange,
+): Steps<readonly ComponentTotals[]> {
+  const sums = new TypeSums(session);
+  yield* eachCommit(session, commitsInOrder(session, range), (commit) => sums.add(session.commits[commit]));
+  return sums.totals().sort((a, b) => (b.selfTime ?? 0) - (a.selfTime ?? 0) || b.renders - a.renders);
 });
 
-/** Renders by type and reason. A type mostly repeats its last reason, so those skip the map. */
-class ReasonCounts {
-  readonly #counts: (Map<number, number> | undefined)[];
-  readonly #lastReason: Int32Array;
-  readonly #repeats: Int32Array;
-
-  constructor(typeCount: number) {
-    this.#counts = new Array(typeCount);
-    this.#lastReason = new Int32Array(typeCount);
-    this.#repeats = new Int32Array(typeCount);
-  }
-
-  add(type: number, reason: number): void {
-    if (this.#lastReason[type] !== reason) {
-      this.#settle(type);
-      this.#lastReason[type] = reason;
-    }
-    this.#repeats[type]++;
-  }
-
-  of(type: number): Map<number, number> | undefined {
-    this.#settle(type);
-    return this.#counts[type];
-  }
-
-  #settle(type: number): void {
-    if (this.#repeats[type] === 0) return;
-    const counts = this.#counts[type] ?? new Map<number, number>();
-    const reason = this.#lastReason[type];
-    this.#counts[type] = counts.set(reason, (counts.get(reason) ?? 0) + this.#repeats[type]);
-    this.#repeats[type] = 0;
-  }
+/** The counters that a render with this reason adds to, as bits. */
+function countersOf(reason: Reason): number {
+  const bits = (1 << RENDERS) | (Number(isAvoidable(reason)) << AVOIDABLE);
+  return reason.causes.reduce((all, cause) => all | (1 << CAUSES.indexOf(cause)), bits);
 }
 
-function countCauses(
-  session: Session,
-  byReason: Map<number, number>,
-): Pick<ComponentTotals, 'renders' | 'mounts' | 'avoidable' | 'causes'> {
-  const causes: ComponentTotals['causes'] = {};
-  let renders = 0;
-  let avoidable = 0;
-  for (const [id, count] of byReason) {
-    const reason = session.reasons[id];
-    renders += count;
-    if (isAvoidable(reason)) avoidable += count;
-    for (const cause of reason.causes) causes[cause] = (causes[cause] ?? 0) + count;
+/** Flat arrays indexed by type, since this runs over every render. NONE is a time that was never measured. */
+class TypeSums {
+  readonly #session: Session;
+  readonly #counters: Int32Array;
+  readonly #bitsOfReason: Uint16Array;
+  readonly #self: Float64Array;
+  readonly #maxSelf: Float64Array;
+  readonly #total: Float64Array;
+  /** The last row whose total was added, to tell a render inside it. */
+  readonly #outermostRow: Int32Array;
+  readonly #rowAtDepth: number[] = [];
+
+  constructor(session: Session) {
+    const { length } = session.types;
+    this.#session = session;
+    this.#counters = new Int32Array(length * COUNTERS);
+    this.#bitsOfReason = new Uint16Array(session.reasons.length);
+    this.#self = new Float64Array(length);
+    this.#maxSelf = new Float64Array(length).fill(NONE);
+    this.#total = new Float64Array(length).fill(NONE);
+    this.#outermostRow = new Int32Array(length).fill(NONE);
   }
-  return { renders, mounts: causes.mount ?? 0, avoidable, causes };
+
+  add({ rowStart, rowEnd, unmountStart, unmountEnd }: Commit): void {
+    const { renders, reasons, unmounts } = this.#session;
+    const { type, reason, self, total, depth } = renders;
+    const counters = this.#counters;
+    const rowAtDepth = this.#rowAtDepth;
+    for (let row = rowStart; row < rowEnd; row++) {
+      rowAtDepth[depth[row]] = row;
+      const why = reason[row];
+      if (why === NONE) continue;
+      const id = type[row];
+      this.#bitsOfReason[why] ||= countersOf(reasons[why]);
+      for (let bits = this.#bitsOfReason[why]; bits !== 0; bits &= bits - 1) {
+        counters[id * COUNTERS + 31 - Math.clz32(bits & -bits)]++;
+      }
+      if (self[row] >= 0) this.#self[id] += self[row];
+      if (self[row] > this.#maxSelf[id]) this.#maxSelf[id] = self[row];
+      const outer = this.#outermostRow[id];
+      const isNested = outer >= rowStart && depth[outer] < depth[row] && rowAtDepth[depth[outer]] === outer;
+      if (isNested || !(total[row] >= 0)) continue;
+      this.#outermostRow[id] = row;
+      this.#total[id] = (this.#total[id] === NONE ? 0 : this.#total[id]) + total[row];
+    }
+    for (let i = unmountStart; i < unmountEnd; i++) counters[unmounts[i] * COUNTERS + UNMOUNTS]++;
+  }
+
+  totals(): ComponentTotals[] {
+    return [...this.#self].flatMap((selfTime, type): ComponentTotals | [] => {
+      const counts = this.#counters.subarray(type * COUNTERS, (type + 1) * COUNTERS);
+      if (counts[RENDERS] + counts[UNMOUNTS] === 0) return [];
+      const causes: ComponentTotals['causes'] = {};
+      for (const [index, cause] of CAUSES.entries()) if (counts[index] > 0) causes[cause] = counts[index];
+      const isTimed = this.#maxSelf[type] !== NONE;
+      return {
+        type,
+        name: this.#session.types[type].name,
+        renders: counts[RENDERS],
+        mounts: causes.mount ?? 0,
+        unmounts: counts[UNMOUNTS],
+        avoidable: counts[AVOIDABLE],
+        selfTime: isTimed ? selfTime : null,
+        totalTime: this.#total[type] === NONE ? null : this.#total[type],
+        maxSelfTime: isTimed ? this.#maxSelf[type] : null,
+        causes,
+      };
+    });
+  }
 }

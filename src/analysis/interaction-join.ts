@@ -1,8 +1,9 @@
 import { NONE, type Session } from '../session/model.ts';
-import { cached } from './cache.ts';
-import { commitEnd, commitStart, commitsInOrder, triggeringCommit } from './commits.ts';
+import { cachedSteps } from './cache.ts';
+import { commitEnd, commitStart, commitsInOrder, eachCommit, triggeringCommit } from './commits.ts';
 import { handlerCallAt, interactionAt, ROUNDING_MS, startingWithin } from './event-order.ts';
 import { entryOf } from './groups.ts';
+import type { Steps } from './slices.ts';
 
 /** How soon after a handler React must start to render for the render to count as its result. */
 const FOLLOW_MS = 20;
@@ -17,19 +18,19 @@ export interface Join {
  * The join goes by time. A commit belongs to the interaction before whose paint its render began, or during which
  * its transition was scheduled; so does what its effects schedule.
  */
-export const joinOf = cached((session: Session): Join => {
+export const joinOf = cachedSteps(function* (session: Session): Steps<Join> {
   const join: Join = {
     interactionOf: new Int32Array(session.commits.length).fill(NONE),
     commitsOf: new Map(),
   };
   if (session.interactions.length === 0) return join;
-  for (const index of commitsInOrder(session)) {
+  yield* eachCommit(session, commitsInOrder(session), (index) => {
     const isScheduled = session.commits[index].scheduledAt !== undefined;
     const trigger = isScheduled ? NONE : triggeringCommit(session, index);
     const interaction = trigger === NONE ? interactionBefore(session, index) : join.interactionOf[trigger];
     join.interactionOf[index] = interaction;
     if (interaction !== NONE) entryOf(join.commitsOf, interaction, () => []).push(index);
-  }
+  });
   return join;
 });
 

@@ -1,8 +1,9 @@
 import { NONE, type ProfilerCall, type Session } from '../session/model.ts';
-import { cached } from './cache.ts';
-import { commitRenderTime, commitStart, commitsInOrder } from './commits.ts';
+import { cached, cachedSteps } from './cache.ts';
+import { commitRenderTime, commitStart, commitsInOrder, eachCommit } from './commits.ts';
 import { entryOf } from './groups.ts';
 import { overlaps, type TimeRange } from './range.ts';
+import type { Steps } from './slices.ts';
 import { type Distribution, distributionOf } from './statistics.ts';
 import { type Trend, trendOf } from './trend.ts';
 
@@ -52,18 +53,29 @@ export const profilerCallsById = cached(
 const noCalls = (): ProfilerCall[] => [];
 
 /** One for each `<Profiler>` id that was called, each followed by those nested in it. */
-export const profilerSummaries = cached((session: Session, range?: TimeRange): readonly ProfilerSummary[] =>
-  nest([...profilerCallsById(session, range)].map(([id, calls]) => summarise(session, id, calls))),
-);
+export const profilerSummaries = cachedSteps(function* (
+  session: Session,
+  range?: TimeRange,
+): Steps<readonly ProfilerSummary[]> {
+  const summaries: ProfilerSummary[] = [];
+  for (const [id, calls] of profilerCallsById(session, range)) {
+    yield;
+    summaries.push(summarise(session, id, calls));
+  }
+  return nest(summaries);
+});
 
 /** The same figures for each timed root, as if a `<Profiler>` named after it were at its top. */
-export const rootSummaries = cached((session: Session, range?: TimeRange): readonly ProfilerSummary[] => {
+export const rootSummaries = cachedSteps(function* (
+  session: Session,
+  range?: TimeRange,
+): Steps<readonly ProfilerSummary[]> {
   const callsByRoot = new Map<number, ProfilerCall[]>();
   const { depth, base, reason } = session.renders;
-  for (const index of commitsInOrder(session, range)) {
+  yield* eachCommit(session, commitsInOrder(session, range), (index) => {
     const commit = session.commits[index];
     const actualDuration = commitRenderTime(session, commit);
-    if (actualDuration === null) continue;
+    if (actualDuration === null) return;
     let baseDuration = 0;
     let mounted = commit.rowEnd > commit.rowStart;
     for (let row = commit.rowStart; row < commit.rowEnd; row++) {
@@ -84,7 +96,8 @@ export const rootSummaries = cached((session: Session, range?: TimeRange): reado
       source: commit.source,
       commit: index,
     });
-  }
+  });
+  yield;
   const seen = new Map<string, number>();
   return [...callsByRoot.values()].map((calls) => {
     const name = calls[0].id;

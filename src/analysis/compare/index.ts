@@ -1,11 +1,9 @@
 import type { SessionHeader } from '../../session/file.ts';
 import { InputError } from '../../session/input-error.ts';
 import type { Session } from '../../session/model.ts';
-import { componentTotals } from '../components.ts';
-import { findingSteps, findingsOf } from '../findings/index.ts';
+import { analysisSteps, findingsOf } from '../findings/index.ts';
 import { entryOf } from '../groups.ts';
 import { quoted, suggestion } from '../nearest.ts';
-import { profilerSummaries } from '../profilers.ts';
 import { runInSlices, type Steps } from '../slices.ts';
 import {
   type ComparedFinding,
@@ -58,13 +56,8 @@ export function compareInSlices(
   signal?: AbortSignal,
 ): Promise<Comparison> {
   function* steps(): Steps<Comparison> {
-    for (const session of [...base.runs, ...head.runs]) {
-      for (const analyse of [componentTotals, profilerSummaries]) {
-        analyse(session);
-        yield;
-      }
-      yield* findingSteps(session, options);
-    }
+    for (const session of [...base.runs, ...head.runs]) yield* analysisSteps(session, options);
+    yield;
     return compareRecordings(base, head, options);
   }
   return runInSlices(steps(), signal);

@@ -1,6 +1,10 @@
 import type { Session } from '../../session/model.ts';
-import { ResultCache } from '../cache.ts';
-import { runAtOnce, runInSlices, type Steps } from '../slices.ts';
+import { cachedSteps } from '../cache.ts';
+import { componentTotals } from '../components.ts';
+import { joinOf } from '../interaction-join.ts';
+import { profilerSummaries, rootSummaries } from '../profilers.ts';
+import type { TimeRange } from '../range.ts';
+import { runInSlices, type Steps } from '../slices.ts';
 import { cascades } from './cascade.ts';
 import { weighDependency } from './dependencies.ts';
 import { DEFAULT_THRESHOLDS, type Finding, type FindingOptions, type Thresholds } from './finding.ts';
@@ -27,19 +31,11 @@ const RENDER_SEARCHES: ((scan: Scan, thresholds: Thresholds) => Steps<Finding[]>
 ];
 const OTHER_SEARCHES = [slowHandlers, degradingProfilers, slowSamples];
 
-const cache = new ResultCache<readonly Finding[]>();
-
-export function* findingSteps(session: Session, options: FindingOptions): Steps<readonly Finding[]> {
-  const {
-    range,
-    slowRenderMs = DEFAULT_THRESHOLDS.slowRenderMs,
-    slowHandlerMs = DEFAULT_THRESHOLDS.slowHandlerMs,
-  } = options;
-  const thresholds = { slowRenderMs, slowHandlerMs };
-  const known = cache.get(session, [range, thresholds]);
-  if (known) return known;
-
-  const { revision } = session;
+const search = cachedSteps(function* (
+  session: Session,
+  range: TimeRange | undefined,
+  thresholds: Thresholds,
+): Steps<readonly Finding[]> {
   const scan = new Scan(session, range);
   yield* scan.eachCommit(productiveMarker(session, scan.productive));
   const found: Finding[][] = [];
@@ -48,13 +44,31 @@ export function* findingSteps(session: Session, options: FindingOptions): Steps<
     yield;
     found.push(find(scan, thresholds));
   }
-  const findings = withUniqueIds(
+  return withUniqueIds(
     found
       .flat()
       .flatMap((finding) => weighDependency(session, finding) ?? [])
       .sort(byCost),
   );
-  return session.revision === revision ? cache.set(session, [range, thresholds], findings) : findings;
+});
+
+/**
+ * The panel searches after every change of recording or range, so the summaries that its views ask for at once
+ * are made here too, a step at a time.
+ */
+export function* analysisSteps(session: Session, options: FindingOptions): Steps<readonly Finding[]> {
+  yield* componentTotals.steps(session, options.range);
+  yield* profilerSummaries.steps(session, options.range);
+  if (session.profilerCalls.length === 0) yield* rootSummaries.steps(session, options.range);
+  yield* joinOf.steps(session);
+  return yield* search.steps(session, options.range, thresholdsOf(options));
+}
+
+function thresholdsOf({
+  slowRenderMs = DEFAULT_THRESHOLDS.slowRenderMs,
+  slowHandlerMs = DEFAULT_THRESHOLDS.slowHandlerMs,
+}: FindingOptions): Thresholds {
+  return { slowRenderMs, slowHandlerMs };
 }
 
 function byCost(a: Finding, b: Finding): number {
@@ -73,7 +87,7 @@ function withUniqueIds(findings: Finding[]): Finding[] {
 
 /** What to fix, costliest first. */
 export function findingsOf(session: Session, options: FindingOptions = {}): readonly Finding[] {
-  return runAtOnce(findingSteps(session, options));
+  return search(session, options.range, thresholdsOf(options));
 }
 
 /** The same without holding up the thread. A session that grows meanwhile is searched as it was at the start. */
@@ -82,5 +96,5 @@ export function findingsInSlices(
   options: FindingOptions = {},
   signal?: AbortSignal,
 ): Promise<readonly Finding[]> {
-  return runInSlices(findingSteps(session, options), signal);
+  return runInSlices(analysisSteps(session, options), signal);
 }

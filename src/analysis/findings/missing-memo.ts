@@ -52,7 +52,9 @@ function describe(scan: Scan, suspect: SubtreeSuspect): Finding | undefined {
     kind: 'missing-memo',
     title: `${who.component} renders with ${who.owner ?? 'its parent'}, though its props are ${props.length > 0 ? 'equal' : 'the same'}`,
     advice: sentences(
-      isAlone ? `${memoise}, or move the state that changed closer to where it is used.` : `${memoise}.`,
+      isAlone
+        ? `${memoise}, provided that it draws only from its props, state and context. Or move the state that changed closer to where it is used.`
+        : `${memoise}.`,
       stablePropsAdvice(session, props, suspect),
       stableContextsAdvice(contexts),
       staleWarning(who.component, suspect),

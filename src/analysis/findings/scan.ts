@@ -1,12 +1,10 @@
 import { NONE, type Session } from '../../session/model.ts';
-import { commitStart, commitsInOrder } from '../commits.ts';
+import { commitStart, commitsInOrder, eachCommit } from '../commits.ts';
 import { placeOf } from '../places.ts';
 import type { TimeRange } from '../range.ts';
 import type { Steps } from '../slices.ts';
 import { addTime } from '../statistics.ts';
 import type { Finding } from './finding.ts';
-
-const ROWS_PER_STEP = 8192;
 
 /** One fault that is looked into, with the renders that mending it would save. */
 export interface Suspect {
@@ -39,16 +37,8 @@ export class Scan {
     this.productive = new Uint8Array(session.renders.length);
   }
 
-  *eachCommit(visit: (commit: number) => void): Steps<void> {
-    let rows = 0;
-    for (const index of this.#commits) {
-      visit(index);
-      const { rowStart, rowEnd } = this.session.commits[index];
-      rows += rowEnd - rowStart + 1;
-      if (rows < ROWS_PER_STEP) continue;
-      rows = 0;
-      yield;
-    }
+  eachCommit(visit: (commit: number) => void): Steps<void> {
+    return eachCommit(this.session, this.#commits, visit);
   }
 
   suspect(row: number): Suspect {

@@ -46,10 +46,10 @@ function firstCommitAfter(session: Session, time: number): number {
 function ownTime(session: Session, call: HandlerCall): number {
   const { source, start, duration } = call;
   const end = start + duration;
-  const handlers = startingWithin(session, 'handlerCalls', { source, from: start, to: end })
-    .map((index) => session.handlerCalls[index])
-    .filter((inner) => inner.duration < duration)
-    .map(spanOf);
+  const during = startingWithin(session, 'handlerCalls', { source, from: start, to: end });
+  // A call is written when it ends, so those inside it come before it.
+  const own = during.find((index) => session.handlerCalls[index] === call) ?? 0;
+  const handlers = during.filter((index) => index < own).map((index) => spanOf(session.handlerCalls[index]));
   const commits = commitsInOrder(session)
     .slice(firstCommitAfter(session, start), firstCommitAfter(session, end + ROUNDING_MS))
     .map((index) => session.commits[index])

@@ -104,7 +104,6 @@ describe('slow work', () => {
           return <button type="button" aria-label="Save" onClick={onClick} />;
         }
         function submit({ currentTarget }: { currentTarget: Element }) {
-          tools.spend(1);
           (currentTarget.nextSibling as HTMLElement).click();
         }
         const Form = () => [<input key="go" onClick={submit} />, <Save key="save" />];

@@ -1,6 +1,6 @@
 /** @jsxRuntime classic @jsx tools.h */
 import { describe, expect, test } from 'vitest';
-import { runApp, TARGETS, type Tools } from '../testing/app.ts';
+import { pageFor, runApp, TARGETS, type Tools } from '../testing/app.ts';
 import { findingsOf } from './index.ts';
 
 type Props = Record<string, unknown>;
@@ -118,6 +118,32 @@ test("a fault inside a dependency is marked, and left out if cheap; the app's ow
   const [own] = await findingsFor(3, { Row: inPackage, List: 'src/list.tsx' });
   expect(own.place).toBe('src/list.tsx');
   expect(own.dependency).toBeUndefined();
+});
+
+test('the title says how each prop is new', async () => {
+  const { session } = await runApp((tools) => {
+    const Row = memoRow(tools);
+    const List = () => <Row step={0 * tools.useStep()} onPick={() => {}} style={{ margin: 0 }} />;
+    return <List />;
+  });
+  expect(findingsOf(session)[0].title).toBe(
+    'Row is memoised, but `onPick` is a new function and `style` is an equal but new object when List renders',
+  );
+});
+
+test('a component with the cache of React Compiler is not to be memoised', async () => {
+  const { c: useCompilerCache } = pageFor().require('react/compiler-runtime');
+  const app = (useCache: (size: number) => void) => (tools: Tools) => {
+    function Chart() {
+      useCache(1);
+      tools.work(20);
+      return null;
+    }
+    const Page = () => <Chart key={0 * tools.useStep()} />;
+    return <Page />;
+  };
+  expect(await adviceOf(app(() => {}))).toContain('`memo`');
+  expect(await adviceOf(app(useCompilerCache))).not.toMatch(/memo/i);
 });
 
 test('a class is not told to use hooks', async () => {

@@ -169,7 +169,7 @@ export const FAULTS: Record<string, Fault> = {
     finding: { kind: 'unstable-prop', component: 'Panel', prop: 'onClose', owner: 'Page' },
     app(tools, fixed) {
       const { React, useStep, work } = tools;
-      const { Item, Label } = leaves(tools);
+      const { Item } = leaves(tools);
       function Clock({ children }: Props) {
         work();
         return (
@@ -183,7 +183,7 @@ export const FAULTS: Record<string, Fault> = {
         work();
         return (
           <Clock>
-            <Label />
+            <Item />
           </Clock>
         );
       });
@@ -289,6 +289,28 @@ export const FAULTS: Record<string, Fault> = {
           </Themed>
         </ThemeProvider>
       );
+    },
+  },
+
+  'a context value that is read through a Consumer': {
+    finding: { kind: 'unstable-context', context: 'Theme', owner: 'Page' },
+    app(tools, fixed) {
+      const { React, useStep } = tools;
+      const { Item } = leaves(tools);
+      const theme = { accent: 'teal' };
+      const Theme = Object.assign(React.createContext(theme), { displayName: 'Theme' });
+      const Themed = React.memo(() => (
+        <Theme.Consumer>{({ accent }) => <Item accent={accent} />}</Theme.Consumer>
+      ));
+      function Page() {
+        useStep();
+        return (
+          <Theme.Provider value={fixed ? theme : { ...theme }}>
+            <Themed />
+          </Theme.Provider>
+        );
+      }
+      return <Page />;
     },
   },
 

@@ -1,4 +1,4 @@
-import { NONE } from '../../session/model.ts';
+import { type ComponentType, NONE } from '../../session/model.ts';
 import { countOf, formatDuration } from '../format.ts';
 import { entryOf } from '../groups.ts';
 import type { Steps } from '../slices.ts';
@@ -92,7 +92,7 @@ export function* slowRenders(scan: Scan, { slowRenderMs }: Thresholds): Steps<Fi
       kind: 'slow-render',
       title: `${subject} ${formatDuration(worst)} ${isMount ? 'to mount' : 'in one commit'}${often}`,
       advice: sentences(
-        isBulk ? BULK_ADVICE : singleAdvice(isMount, session.types[id]),
+        (isBulk ? bulkAdvice : singleAdvice)(isMount, session.types[id]),
         isOutlier && !isMount && PAUSE_WARNING,
       ),
       ...who,
@@ -104,10 +104,12 @@ export function* slowRenders(scan: Scan, { slowRenderMs }: Thresholds): Steps<Fi
 const PAUSE_WARNING =
   'Its other renders were far quicker, so record again first: this one may have met a garbage collection.';
 
-const BULK_ADVICE =
-  'The time is spread over many renders. Render fewer at a time (virtualise or page a list), or make the update a transition so that it does not block input.';
+function bulkAdvice(isMount: boolean, { compiled, memo }: ComponentType): string {
+  const skip = isMount || compiled || memo ? '' : 'memoise those that need not change, or ';
+  return `The time is spread over many renders. Render fewer at a time (${skip}virtualise or page a list), or make the update a transition so that it does not block input.`;
+}
 
-function singleAdvice(isMount: boolean, { compiled, kind }: { compiled?: true; kind: string }): string {
+function singleAdvice(isMount: boolean, { compiled, kind }: ComponentType): string {
   const own = 'The time is its own, without the components below.';
   if (isMount)
     return `${own} Do less at first: move set-up out of the render, or mount it later or in a transition.`;

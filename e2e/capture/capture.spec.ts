@@ -40,6 +40,7 @@ for (const name of BROWSERS) {
       const tags = scripts.map((_, index) => `<script src="${page}-${index}.js"></script>`);
       server.routes[page] = `<!doctype html><body>${tags.join('')}`;
       await tab.goto(server.url + page.slice(1));
+      await tab.waitFor((path) => location.pathname === path && 'runApp' in window, page);
     }
 
     async function runAndStop() {

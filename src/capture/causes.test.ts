@@ -57,6 +57,40 @@ describe.each([
     expect(JSON.stringify(child)).not.toContain('"before"');
   });
 
+  test('the later rows of a list are compared just like the first', async () => {
+    const page = open();
+    const { h } = page;
+    const Row = (_props: object) => null;
+    const contents = (step: number) => [
+      [h('i', { style: { a: 1 } }, h('b', null, 'text')), 'text', null],
+      h('i', { onClick() {} }, 'a', [h('b', { key: 1 })]),
+      () => null,
+      { plain: true },
+      h('i', null, 'a', h('b', null, step)),
+      h('i', step ? { a: undefined } : { b: undefined }),
+      h('i', step ? {} : { b: 1 }),
+      h(step ? 'i' : 'b'),
+      Array(step + 1).fill('a'),
+      Array.from({ length: 400 }, () => h('i')),
+    ];
+    const rows = (step: number, which: number) =>
+      [0, 1].map((key) => h(Row, { key, children: contents(step)[which] }));
+    const app = (step: number) => contents(step).map((_, which) => rows(step, which));
+    const root = page.mount(app(0));
+    const updates = await updatesOf(page, () => root.render(app(1)));
+    const changes = [
+      'equal-array',
+      'equal-element',
+      'same-function',
+      'equal-object',
+      ...Array(5).fill('value'),
+      'uncompared',
+    ];
+    expect(updates.map(({ props }) => props?.[0].change)).toEqual(
+      changes.flatMap((change) => [change, change]),
+    );
+  });
+
   test('one of several states inside custom hooks', async () => {
     const page = open();
     const { React, h } = page;
@@ -297,6 +331,20 @@ describe.each([
       ['Item', undefined],
     ]);
     expect(updates.session.types.filter(({ name }) => name === 'Inner')).toHaveLength(1);
+  });
+
+  test.runIf(major >= 18)('a switch between two components from one factory is no remount', async () => {
+    const page = open();
+    const { React, h } = page;
+    const icon = (d: string) => React.memo(React.forwardRef(() => h('path', { d })));
+    const icons = [icon('up'), icon('down')];
+    function App({ step }: { step: number }) {
+      const Label = () => h('b', null, step);
+      return h('svg', null, h(icons[step]), h(icon('made in render')), h(Label));
+    }
+    const root = page.mount(h(App, { step: 0 }));
+    const updates = await updatesOf(page, () => root.render(h(App, { step: 1 })));
+    expect(updates.slice(1).map(({ remount }) => remount)).toEqual([undefined, 'type', 'type']);
   });
 
   test('commits that effects schedule are marked, and effects are timed', async () => {

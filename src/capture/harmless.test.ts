@@ -83,6 +83,9 @@ describe.each(eachPage(['16', '18', '19']))('React $react, $build', ({ open }) =
         update = () => setState(traps);
         const children = [
           h(Child, { key: 1, ...traps() }),
+          h(Child, { key: 3, ...traps() }),
+          // The first row of this list has no getter.
+          [{}, traps()].map((data, key) => h(Child, { key, data })),
           h('p', { key: 2 }, jsx(Child, withGetter({}, 'prop'))),
         ];
         return h(Shared.Provider, { value: traps() }, children);
@@ -90,7 +93,7 @@ describe.each(eachPage(['16', '18', '19']))('React $react, $build', ({ open }) =
       const recording = isRecorded ? page.start({ previews: true }) : undefined;
       page.mount(h(React.StrictMode, null, h(App)));
       for (let turn = 0; turn < 3; turn++) await page.act(() => update());
-      if (recording) expect(rendersOf(recording.stop().runs[0])).toHaveLength(12);
+      if (recording) expect(rendersOf(recording.stop().runs[0])).toHaveLength(24);
       return { counts, logged: page.logged.length };
     }
     expect(await run(true)).toEqual(await run(false));

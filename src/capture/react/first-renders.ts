@@ -35,11 +35,11 @@ export class FirstRenders {
         if (this.#candidates.length === 0) this.stop();
       }
     });
-    this.afterCommit(true);
   }
 
-  afterCommit(isFirstOfRoot: boolean): void {
-    if (isFirstOfRoot) this.#patience = PATIENCE;
+  /** `isStarting` where the renderer has no root yet, or has just committed a new one. */
+  watchNextRender(isStarting: boolean): void {
+    if (isStarting) this.#patience = PATIENCE;
     if (this.#patience === 0) return;
     this.#patience--;
     this.#unwatch ??= watchDispatcher(this.#renderer, this.#onDispatcher);

@@ -22,6 +22,7 @@ import {
   didRender,
   type Fiber,
   flagsOf,
+  HOST_COMPONENT,
   hasNewChildren,
   isComponent,
   OFFSCREEN,
@@ -96,6 +97,11 @@ export class CommitWalk {
     let fiber = hasNewChildren(top) ? top.child : null;
     for (;;) {
       while (fiber !== null) {
+        // Most fibers are leaves of the DOM, and reaching for their other copy is a wait for memory.
+        if (fiber.child === null && fiber.tag === HOST_COMPONENT) {
+          fiber = fiber.sibling;
+          continue;
+        }
         const previous = fiber.alternate;
         if (previous === null) {
           if (hasRemovals && parent.alternate !== null) {

@@ -96,7 +96,7 @@ export class CommitWatcher implements CommitContext {
       commit: guard((root, renderer, priority) => {
         const record = this.#watch(root, renderer).recorder.afterLayout(root, priority);
         this.#host.onMutated(record.id);
-        this.#firstRenders.get(renderer)?.afterCommit(root.current.alternate?.child === null);
+        this.#firstRenders.get(renderer)?.watchNextRender(root.current.alternate?.child === null);
         this.#host.onCommitted(root, record);
       }),
       passiveEffects: guard((root) => this.#watched.get(root)?.recorder.afterPassiveEffects(root)),
@@ -194,6 +194,7 @@ export class CommitWatcher implements CommitContext {
       () => findRoots(this.#host.window.document).filter((root) => !isToolRoot(root)),
       (root) => this.#watch(root, renderer),
     );
+    firstRenders.watchNextRender(!this.#host.hook.roots().some((known) => known.renderer === renderer));
     this.#firstRenders.set(renderer, firstRenders);
     this.#stops.push(() => firstRenders.stop());
   }

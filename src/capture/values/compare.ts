@@ -14,18 +14,24 @@ const ELEMENT = Symbol.for('react.transitional.element');
 const OLDER_ELEMENT = Symbol.for('react.element');
 
 export interface ReactElement {
+  $$typeof: unknown;
   type: unknown;
   key: unknown;
-  props: object;
+  props: Record<string, unknown>;
 }
 
+const isElementMark = (mark: unknown): boolean => mark === ELEMENT || mark === OLDER_ELEMENT;
+
 export function isElement(value: object): value is ReactElement {
-  const mark = ownValue(value, '$$typeof');
-  return mark === ELEMENT || mark === OLDER_ELEMENT;
+  return isElementMark(ownValue(value, '$$typeof'));
 }
 
 let budget = 0;
 let source = '';
+/** Whether what JSX makes, which has no getters, is read directly: children, elements and their props. */
+let trustsJsx = false;
+/** The kind of the value that was last found equal, which in the end is the outermost. */
+let kind: Change = 'value';
 
 /** The text of the functions that were last found to be the same, which is dear to get again. */
 export const lastComparedSource = (): string => source;
@@ -53,8 +59,7 @@ function compareArrays(before: object, after: object, depth: number): Verdict {
   return verdict;
 }
 
-function compareFields(before: object, after: object, depth: number): Verdict {
-  const keys = Object.keys(after);
+function compareFields(before: object, after: object, keys: string[], depth: number): Verdict {
   const oldKeys = Object.keys(before);
   if (keys.length !== oldKeys.length) return DIFFERENT;
   let verdict: Verdict = EQUAL;
@@ -69,39 +74,103 @@ function compareFields(before: object, after: object, depth: number): Verdict {
   return verdict;
 }
 
-const sizeOf = (kind: typeof Map | typeof Set, value: object): number =>
-  Reflect.get(kind.prototype, 'size', value);
+function compareElements(before: ReactElement, after: ReactElement, depth: number): Verdict {
+  if (before.type !== after.type || before.key !== after.key) return DIFFERENT;
+  const { props: old } = before;
+  const { props } = after;
+  if (!trustsJsx) return compareFields(old, props, Object.keys(props), depth);
+  let verdict: Verdict = EQUAL;
+  let count = 0;
+  for (const name in props) {
+    if (budget <= 0) return UNSURE;
+    const oldProp = old[name];
+    if (oldProp === undefined && !Object.hasOwn(old, name)) return DIFFERENT;
+    const prop = (name === 'children' ? compareChildren : compare)(oldProp, props[name], depth);
+    if (prop === DIFFERENT) return prop;
+    verdict ||= prop;
+    count++;
+  }
+  for (const _ in old) count--;
+  return count === 0 ? verdict : DIFFERENT;
+}
 
-function compareCollections(
-  kind: typeof Map | typeof Set,
-  before: object,
-  after: object,
-  depth: number,
-): Verdict {
-  const size = sizeOf(kind, after);
-  if (size !== sizeOf(kind, before)) return DIFFERENT;
+/** Reads children as React does. */
+function compareChildren(before: unknown, after: unknown, depth: number): Verdict {
+  if (before === after || !isObject(before) || !isObject(after) || depth >= MAX_DEPTH) {
+    return compare(before, after, depth);
+  }
+  let verdict: Verdict = EQUAL;
+  if (Array.isArray(before) && Array.isArray(after)) {
+    if (before.length !== after.length) return DIFFERENT;
+    for (let index = 0; index < after.length; index++) {
+      if (budget <= 0) return UNSURE;
+      const child = compareChildren(before[index], after[index], depth + 1);
+      if (child === DIFFERENT) return child;
+      verdict ||= child;
+    }
+    kind = 'equal-array';
+  } else if (
+    isElementMark((before as ReactElement).$$typeof) &&
+    isElementMark((after as ReactElement).$$typeof)
+  ) {
+    verdict = compareElements(before as ReactElement, after as ReactElement, depth + 1);
+    kind = 'equal-element';
+  } else {
+    return compare(before, after, depth);
+  }
+  budget--;
+  return verdict;
+}
+
+type Collection = typeof Map | typeof Set;
+
+const sizeOf = ({ prototype }: Collection, value: object): number => Reflect.get(prototype, 'size', value);
+
+function compareCollections(collection: Collection, before: object, after: object, depth: number): Verdict {
+  const size = sizeOf(collection, after);
+  if (size !== sizeOf(collection, before)) return DIFFERENT;
   if (size > budget) return UNSURE;
-  const entries = (value: object): unknown[] => [...Reflect.apply(kind.prototype.entries, value, [])];
+  const entries = (value: object): unknown[] => [...Reflect.apply(collection.prototype.entries, value, [])];
   return compareArrays(entries(before), entries(after), depth);
 }
 
-function compareObjects(before: object, after: object, depth: number): Verdict {
-  const prototype = Object.getPrototypeOf(after);
-  if (prototype !== Object.getPrototypeOf(before)) return DIFFERENT;
-  if (Array.isArray(after)) return compareArrays(before, after, depth);
-  // Any realm's Object.prototype.
-  if (prototype === null || Object.getPrototypeOf(prototype) === null) {
-    if (!isElement(after)) return compareFields(before, after, depth);
-    if (!isElement(before) || before.type !== after.type || before.key !== after.key) return DIFFERENT;
-    return compareFields(before.props, after.props, depth);
-  }
+function compareInstances(prototype: object, before: object, after: object, depth: number): Verdict {
   if (prototype === Date.prototype) {
-    return Object.is(prototype.getTime.call(before), prototype.getTime.call(after)) ? EQUAL : DIFFERENT;
+    const { getTime } = Date.prototype;
+    return Object.is(getTime.call(before), getTime.call(after)) ? EQUAL : DIFFERENT;
   }
   if (prototype === Map.prototype) return compareCollections(Map, before, after, depth);
   if (prototype === Set.prototype) return compareCollections(Set, before, after, depth);
   // An instance of a class may keep its state out of sight.
   return UNSURE;
+}
+
+function compareObjects(before: object, after: object, depth: number): Verdict {
+  const prototype = Object.getPrototypeOf(after);
+  if (prototype !== Object.getPrototypeOf(before)) return DIFFERENT;
+  let verdict: Verdict;
+  let ownKind: Change = 'equal-object';
+  if (Array.isArray(after)) {
+    verdict = compareArrays(before, after, depth);
+    ownKind = 'equal-array';
+  } else if (
+    prototype === Object.prototype ||
+    prototype === null ||
+    Object.getPrototypeOf(prototype) === null
+  ) {
+    // That takes in the Object.prototype of any realm.
+    const keys = Object.keys(after);
+    if (keys[0] === '$$typeof' && isElement(after)) {
+      verdict = isElement(before) ? compareElements(before, after, depth) : DIFFERENT;
+      ownKind = 'equal-element';
+    } else {
+      verdict = compareFields(before, after, keys, depth);
+    }
+  } else {
+    verdict = compareInstances(prototype, before, after, depth);
+  }
+  kind = ownKind;
+  return verdict;
 }
 
 function compare(before: unknown, after: unknown, depth: number): Verdict {
@@ -113,19 +182,28 @@ function compare(before: unknown, after: unknown, depth: number): Verdict {
   return depth < MAX_DEPTH ? compareObjects(before, after, depth + 1) : UNSURE;
 }
 
-/** How two values that are not identical differ. Runs none of the app's getters. */
-export function classifyChange(before: unknown, after: unknown): Change {
-  const kind = typeof after;
-  if (kind !== 'object' && kind !== 'function' && after !== ACCESSOR && before !== ACCESSOR) return 'value';
+function classify(compareWith: typeof compare, before: unknown, after: unknown): Change {
+  const type = typeof after;
+  if (type !== 'object' && type !== 'function' && after !== ACCESSOR && before !== ACCESSOR) return 'value';
   budget = BUDGET;
   try {
-    const verdict = compare(before, after, 0);
+    const verdict = compareWith(before, after, 0);
     if (verdict !== EQUAL) return verdict === DIFFERENT ? 'value' : 'uncompared';
-    if (!isObject(after)) return 'same-function';
-    if (Array.isArray(after)) return 'equal-array';
-    return isElement(after) ? 'equal-element' : 'equal-object';
+    return type === 'function' ? 'same-function' : kind;
   } catch {
     // A revoked proxy, or a window of another origin.
     return 'uncompared';
   }
+}
+
+/** How two values that are not identical differ. Runs none of the app's getters. */
+export function classifyChange(before: unknown, after: unknown): Change {
+  trustsJsx = false;
+  return classify(compare, before, after);
+}
+
+/** The same, and faster, for a prop at a place where JSX has been seen to hold no getter. */
+export function classifyJsxChange(name: string, before: unknown, after: unknown): Change {
+  trustsJsx = true;
+  return classify(name === 'children' ? compareChildren : compare, before, after);
 }

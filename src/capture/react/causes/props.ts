@@ -1,6 +1,7 @@
+import type { Change } from '../../../session/records/reasons.ts';
 import { PROPS, type ReasonTable } from '../../output/reason-table.ts';
-import { classifyChange, lastComparedSource } from '../../values/compare.ts';
-import { ACCESSOR, ownValue } from '../../values/own.ts';
+import { classifyChange, classifyJsxChange, lastComparedSource } from '../../values/compare.ts';
+import { gettersMet, ownValue } from '../../values/own.ts';
 import { type Fiber, FORWARD_REF, type Props } from '../fiber.ts';
 import type { Site } from '../lineage.ts';
 import type { Origins } from '../origins/index.ts';
@@ -25,17 +26,16 @@ export class PropsExplainer {
     const before: Props = previous.memoizedProps ?? {};
     const after = fiber.memoizedProps;
     const isPlain = site.plainIn === commit;
-    let hasGetter = false;
+    const getters = gettersMet();
     let bits = 0;
     let count = 0;
     for (const name in after) {
       const old = isPlain ? before[name] : ownValue(before, name);
       const value = isPlain ? after[name] : ownValue(after, name);
-      if (!isPlain) hasGetter ||= old === ACCESSOR || value === ACCESSOR;
       if (old !== undefined || hasOwn.call(before, name)) count++;
-      if (!Object.is(old, value)) bits |= this.#add(fiber, site, name, old, value);
+      if (!Object.is(old, value)) bits |= this.#add(fiber, site, name, old, value, isPlain);
     }
-    if (!hasGetter) site.plainIn = commit;
+    if (gettersMet() === getters) site.plainIn = commit;
     for (const _ in before) count--;
     if (count < 0) {
       for (const name in before) {
@@ -50,8 +50,10 @@ export class PropsExplainer {
     return bits;
   }
 
-  #add(fiber: Fiber, site: Site, name: string, before: unknown, after: unknown): number {
-    const change = before === after ? 'value' : classifyChange(before, after);
+  #add(fiber: Fiber, site: Site, name: string, before: unknown, after: unknown, isPlain = false): number {
+    let change: Change = 'value';
+    if (before !== after)
+      change = isPlain ? classifyJsxChange(name, before, after) : classifyChange(before, after);
     const origin =
       change === 'value' || change === 'uncompared'
         ? undefined

@@ -3,19 +3,42 @@ import { classifyChange } from '../../values/compare.ts';
 import { sourceOf } from '../../values/own.ts';
 import { innerFunction, nameOfType } from '../component-name.ts';
 import type { ComponentTypes } from '../component-types.ts';
-import { type Fiber, MEMO_WRAPPER } from '../fiber.ts';
+import { type Fiber, MEMO_WRAPPER, nearestComponent } from '../fiber.ts';
+
+const MAX_ANCESTORS = 10;
+
+const unwrapped = (fiber: Fiber): Fiber | null => (fiber.tag === MEMO_WRAPPER ? fiber.child : fiber);
+const differ = (before: unknown, after: unknown): boolean =>
+  before !== after && classifyChange(before, after) === 'value';
+
+function isWrittenAbove(fiber: Fiber, source: string): boolean {
+  let above = nearestComponent(fiber.return);
+  for (let count = 0; above !== null && count < MAX_ANCESTORS; count++) {
+    if (sourceOf(innerFunction(above.type)).includes(source)) return true;
+    above = nearestComponent(above.return);
+  }
+  return false;
+}
+
+/** Two icons from one factory share their name and source, but draw different things from equal props. */
+function rendersOtherwise(old: Fiber, fiber: Fiber): boolean {
+  const before = unwrapped(old)?.child;
+  const after = unwrapped(fiber)?.child;
+  if (!before || !after || differ(old.memoizedProps, fiber.memoizedProps)) return false;
+  return differ(before.memoizedProps, after.memoizedProps);
+}
 
 function isRedefinition(old: Fiber, fiber: Fiber, types: ComponentTypes): boolean {
   const before = innerFunction(old.elementType);
   const after = innerFunction(fiber.elementType);
   if (before === undefined || after === undefined) return false;
-  // Two components from one factory also share their source, but switching between them makes no new one.
-  const rendered = fiber.tag === MEMO_WRAPPER ? fiber.child : fiber;
-  return (
-    sourceOf(before) === sourceOf(after) &&
-    nameOfType(old.elementType) === nameOfType(fiber.elementType) &&
-    (before === after || types.isNew(rendered?.type as object))
-  );
+  const source = sourceOf(after);
+  if (sourceOf(before) !== source || nameOfType(old.elementType) !== nameOfType(fiber.elementType))
+    return false;
+  // Only its `memo` or `forwardRef` is new.
+  if (before === after) return true;
+  if (!types.isNew(unwrapped(fiber)?.type as object)) return false;
+  return !rendersOtherwise(old, fiber) || isWrittenAbove(fiber, source);
 }
 
 /**

@@ -19,13 +19,13 @@ test('totals each component, and explains the selected one', async ({ panel, pag
   const pane = page.getByRole('region', { name: 'Component details' });
   await expect(pane).toContainText(/onPick is a new function.*avoidable\s*90 renders/);
   await expect(pane).toContainText('Instances (10)');
-  await expect(pane.locator('.recharts-bar path')).toHaveCount(10);
+  await expect(pane.locator('.recharts-bar rect')).toHaveCount(10);
   await pane.getByRole('button', { name: 'List', exact: true }).click();
   await expect(panel.row('Components', 'List')).toHaveAttribute('aria-selected', 'true');
   await expect(pane).toContainText(/Rendered by\s*App\s*10 renders\s*It renders\s*Row\s*100 renders/);
   await expect(pane).toContainText(/onClick\s*1 call, 60 ms/);
 
-  await pane.locator('.recharts-bar path').nth(6).click();
+  await pane.locator('.recharts-bar rect').nth(6).click();
   await expect(panel.view).toContainText('7 of 10');
   await panel.tab('Components').click();
   await expect(panel.row('Components', 'List')).toHaveAttribute('aria-selected', 'true');

@@ -58,7 +58,7 @@ test('a @profile rule gets a bar for each element, its budget, and who shared th
   const chart = page.getByRole('region', { name: 'Charts' });
   await expect(chart).toContainText('3 over the budget of 16 ms');
   await expect(chart).toContainText('shared by up to 3 elements');
-  const styleBars = chart.locator('.recharts-bar').nth(1).locator('path');
+  const styleBars = chart.locator('.recharts-bar').nth(1).locator('rect');
   await expect(styleBars).toHaveCount(3);
   await styleBars.last().hover();
   await expect(chart).toContainText('Style and layout 27 ms');

@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
-import { Bar, BarChart, CartesianGrid, ReferenceLine, Tooltip, XAxis, YAxis } from 'recharts';
-import { AXIS, ChartFrame, LIMIT_LINE, MARGIN, type Mark } from './chart-frame.tsx';
+import type { ReactElement, ReactNode } from 'react';
+import { Bar, BarChart, type BarShapeProps, ReferenceLine, Tooltip, XAxis } from 'recharts';
+import { AXIS, tickOf, ValueAxis } from './axes.tsx';
+import { ChartFrame, LIMIT_LINE, MARGIN, type Mark } from './chart-frame.tsx';
 
 export interface StackedBar extends Mark {
   /** Under the bar. */
@@ -17,22 +18,33 @@ interface Props {
   limit?: number;
 }
 
+/** The built-in shape asks the DOM for its length, at the cost of a layout. */
+function plainBar({ x, y, width, height, fill }: BarShapeProps): ReactElement {
+  return <rect x={x} y={y} width={width} height={height} fill={fill} />;
+}
+
 /** One bar for each occurrence, evenly spaced in order of time. */
 export function BarsChart({ label, bars, colours, formatValue, limit }: Props): ReactNode {
   const data = bars.map(({ parts }, position) => ({ position, ...parts }));
   return (
     <ChartFrame marks={bars}>
-      {(tip) => (
-        <BarChart data={data} margin={MARGIN} barCategoryGap="12%" maxBarSize={24} aria-label={label}>
-          <CartesianGrid vertical={false} stroke="var(--surface-hover)" />
+      {(tip, size) => (
+        <BarChart
+          {...size}
+          data={data}
+          margin={MARGIN}
+          barCategoryGap="12%"
+          maxBarSize={24}
+          aria-label={label}
+        >
+          <ValueAxis format={formatValue} />
           <XAxis
             {...AXIS}
             dataKey="position"
             height={18}
             interval={Math.ceil(bars.length / 6) - 1}
-            tickFormatter={(position: number) => bars[position]?.label ?? ''}
+            tick={tickOf((position: number) => bars[position]?.label ?? '', 'bottom')}
           />
-          <YAxis {...AXIS} width={52} tickCount={4} interval={0} tickFormatter={formatValue} />
           <Tooltip content={tip} isAnimationActive={false} cursor={{ fill: 'var(--surface-hover)' }} />
           {colours.map((colour, part) => (
             <Bar
@@ -40,6 +52,7 @@ export function BarsChart({ label, bars, colours, formatValue, limit }: Props): 
               dataKey={String(part)}
               stackId="all"
               fill={colour}
+              shape={plainBar}
               isAnimationActive={false}
               onClick={(_bar, position, event) => {
                 event.stopPropagation();

@@ -1,15 +1,11 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { ResponsiveContainer, type TooltipContentProps } from 'recharts';
+import type { TooltipContentProps } from 'recharts';
+import { InOwnTask } from '../ui/in-own-task.tsx';
+import { type Size, useSize } from '../ui/use-size.ts';
 import './chart.css';
 
 /** More marks than this cannot be told apart, and recharts would block the panel to draw them. */
 export const MAX_MARKS = 120;
-
-export const AXIS = {
-  stroke: 'var(--border)',
-  tick: { fill: 'var(--text-muted)', fontSize: 10 },
-  tickSize: 3,
-};
 
 export const MARGIN = { top: 8, right: 20, bottom: 0, left: 0 };
 
@@ -49,11 +45,13 @@ function Tip({ mark, onShown }: { mark: Mark; onShown(mark: Mark | undefined): v
 interface Props {
   marks: readonly Mark[];
   /** Returns the chart, with `tip` as its tooltip's content. */
-  children(tip: TipContent): ReactNode;
+  children(tip: TipContent, size: Size): ReactNode;
 }
 
 /** Sizes a chart, and opens the mark whose tooltip shows on a click or on Enter. */
 export function ChartFrame({ marks, children }: Props): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const size = useSize(frame);
   const shown = useRef<Mark>(undefined);
   const onShown = (mark: Mark | undefined): void => {
     shown.current = mark;
@@ -65,11 +63,12 @@ export function ChartFrame({ marks, children }: Props): ReactNode {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the events bubble from the chart, which has a role
     <div
+      ref={frame}
       className="chart"
       onClick={() => shown.current?.open()}
       onKeyDown={({ key }) => key === 'Enter' && shown.current?.open()}
     >
-      <ResponsiveContainer>{children(tip)}</ResponsiveContainer>
+      <div>{size && <InOwnTask>{children(tip, size)}</InOwnTask>}</div>
     </div>
   );
 }

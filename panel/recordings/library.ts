@@ -56,7 +56,8 @@ export function addEntry(wanted: string, recording: Recording): string {
 }
 
 /** Puts a recording in the views. Of several runs it starts with the median one, as `report` does. */
-export function show(id: string, recording: Recording, run: number = medianRun(recording.runs)): void {
+export function show(id: string, recording: Recording, chosenRun?: number): void {
+  const run = chosenRun ?? (recording.runs.length > 1 ? medianRun(recording.runs) : 0);
   const session = recording.runs[run];
   resetView();
   // Samples have no commits, so the views that are about commits would be empty.

@@ -9,6 +9,7 @@ import { select, selectedType, useRange, useView } from '../../store/view.ts';
 import { DataTable } from '../../ui/data-table.tsx';
 import { EmptyRange } from '../../ui/empty-range.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
+import { InOwnTask } from '../../ui/in-own-task.tsx';
 import { SplitPane } from '../../ui/split-pane.tsx';
 import { useNarrow } from '../../ui/use-narrow.ts';
 import { columnsOf } from './columns.tsx';
@@ -52,7 +53,11 @@ export function ComponentsView(): ReactNode {
   }
   if (search && rows.length === 0) return <NoMatch query={search.query} />;
 
-  const side = selected !== NONE && <ComponentPane key={selected} type={selected} />;
+  const side = selected !== NONE && (
+    <InOwnTask>
+      <ComponentPane key={selected} type={selected} />
+    </InOwnTask>
+  );
   return (
     <SplitPane side={side} sideLabel="Component details" percent={narrow ? 55 : 42}>
       <DataTable

@@ -1,19 +1,11 @@
 import { memo, type ReactNode } from 'react';
-import {
-  CartesianGrid,
-  type DotItemDotProps,
-  Line,
-  LineChart,
-  ReferenceLine,
-  Tooltip,
-  XAxis,
-  YAxis,
-} from 'recharts';
+import { type DotItemDotProps, Line, LineChart, ReferenceLine, Tooltip, XAxis } from 'recharts';
 import { formatDuration } from '../../../src/analysis/format.ts';
 import { type ProfilerSummary, profilerCallTime } from '../../../src/analysis/profilers.ts';
 import type { TimeRange } from '../../../src/analysis/range.ts';
 import { NONE, type ProfilerCall, type Session } from '../../../src/session/model.ts';
-import { AXIS, ChartFrame, LIMIT_LINE, MARGIN, MAX_MARKS, type Mark } from '../../charts/chart-frame.tsx';
+import { AXIS, tickOf, ValueAxis } from '../../charts/axes.tsx';
+import { ChartFrame, LIMIT_LINE, MARGIN, MAX_MARKS, type Mark } from '../../charts/chart-frame.tsx';
 import { Legend, type LegendItem, SHAPES } from '../../charts/legend.tsx';
 import { reduceSeries } from '../../charts/reduce-series.ts';
 import { ticksOf } from '../../flame/ruler.ts';
@@ -119,13 +111,14 @@ export const ProfilerChart = memo(function ProfilerChart({
   return (
     <>
       <ChartFrame marks={points}>
-        {(tip) => (
+        {(tip, size) => (
           <LineChart
+            {...size}
             data={points}
             margin={MARGIN}
             aria-label={`Renders of ${id}. Arrows move, Enter opens the commit.`}
           >
-            <CartesianGrid vertical={false} stroke="var(--surface-hover)" />
+            <ValueAxis format={formatDuration} />
             <XAxis
               {...AXIS}
               dataKey="time"
@@ -134,16 +127,9 @@ export const ProfilerChart = memo(function ProfilerChart({
               ticks={[...ticks.keys()]}
               height={20}
               tickMargin={4}
-              padding={{ left: 10, right: 10 }}
-              tickFormatter={(time: number) => ticks.get(time) ?? ''}
-            />
-            <YAxis
-              {...AXIS}
-              width={52}
-              niceTicks="snap125"
-              tickCount={5}
               interval={0}
-              tickFormatter={formatDuration}
+              padding={{ left: 10, right: 10 }}
+              tick={tickOf((time: number) => ticks.get(time) ?? '', 'bottom')}
             />
             <Tooltip content={tip} isAnimationActive={false} cursor={{ stroke: 'var(--border-strong)' }} />
             <ReferenceLine y={threshold} {...LIMIT_LINE} />

@@ -1,9 +1,9 @@
-import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactNode, useRef } from 'react';
+import { useSize } from '../../ui/use-size.ts';
 import type { Series } from './series.ts';
 import { SeriesPane } from './series-pane.tsx';
 
 const LEAST_CHART_HEIGHT = 210;
-/** They all redraw in one task when the range changes. */
 const MOST_CHARTS = 3;
 
 interface Props {
@@ -14,17 +14,10 @@ interface Props {
 /** The selected series' chart, with as many of its neighbours as there is room for. */
 export function SeriesCharts({ all, selected }: Props): ReactNode {
   const container = useRef<HTMLDivElement>(null);
-  const [room, setRoom] = useState(0);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      setRoom(Math.max(1, Math.min(MOST_CHARTS, Math.floor(contentRect.height / LEAST_CHART_HEIGHT)))),
-    );
-    observer.observe(container.current as HTMLDivElement);
-    return () => observer.disconnect();
-  }, []);
-
+  const height = useSize(container)?.height ?? 0;
+  const room = Math.max(1, Math.min(MOST_CHARTS, Math.floor(height / LEAST_CHART_HEIGHT)));
   const position = all.indexOf(selected);
-  const first = Math.max(0, Math.min(position - (position % (room || 1)), all.length - room));
+  const first = Math.max(0, Math.min(position - (position % room), all.length - room));
   const shown = all.slice(first, first + room);
   const withThreshold = shown.find(({ profiler }) => profiler);
   return (

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { CartesianGrid, YAxis } from 'recharts';
+import { roundTicks } from './round-ticks.ts';
 
 interface TickProps {
   x: number | string;
@@ -26,15 +27,22 @@ function noLines(): number[] {
 }
 
 /** The upright axis, with its grid lines. */
-export function ValueAxis({ format }: { format(value: number): string }): ReactNode {
+export function ValueAxis({
+  highest,
+  format,
+}: {
+  highest: number;
+  format(value: number): string;
+}): ReactNode {
+  const ticks = roundTicks(highest);
   return (
     <>
       <CartesianGrid verticalCoordinatesGenerator={noLines} stroke="var(--surface-hover)" />
       <YAxis
         {...AXIS}
         width={54}
-        niceTicks="snap125"
-        tickCount={5}
+        domain={[0, ticks[ticks.length - 1]]}
+        ticks={ticks}
         interval={0}
         tick={tickOf(format, 'left')}
       />

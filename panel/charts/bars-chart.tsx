@@ -1,5 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { Bar, BarChart, type BarShapeProps, ReferenceLine, Tooltip, XAxis } from 'recharts';
+import { formatDuration } from '../../src/analysis/format.ts';
+import type { Session } from '../../src/session/model.ts';
 import { AXIS, tickOf, ValueAxis } from './axes.tsx';
 import { ChartFrame, LIMIT_LINE, MARGIN, type Mark } from './chart-frame.tsx';
 
@@ -18,6 +20,11 @@ interface Props {
   limit?: number;
 }
 
+/** A moment of the recording, in one unit all along an axis. */
+export function formatMoment({ start, end }: Session, time: number): string {
+  return end - start < 10_000 ? formatDuration(time - start) : `${((time - start) / 1000).toFixed(2)} s`;
+}
+
 /** The built-in shape asks the DOM for its length, at the cost of a layout. */
 function plainBar({ x, y, width, height, fill }: BarShapeProps): ReactElement {
   return <rect x={x} y={y} width={width} height={height} fill={fill} />;
@@ -26,6 +33,10 @@ function plainBar({ x, y, width, height, fill }: BarShapeProps): ReactElement {
 /** One bar for each occurrence, evenly spaced in order of time. */
 export function BarsChart({ label, bars, colours, formatValue, limit }: Props): ReactNode {
   const data = bars.map(({ parts }, position) => ({ position, ...parts }));
+  const highest = Math.max(
+    limit ?? 0,
+    ...bars.map(({ parts }) => parts.reduce((sum, part) => sum + part, 0)),
+  );
   return (
     <ChartFrame marks={bars}>
       {(tip, size) => (
@@ -37,7 +48,7 @@ export function BarsChart({ label, bars, colours, formatValue, limit }: Props): 
           maxBarSize={24}
           aria-label={label}
         >
-          <ValueAxis format={formatValue} />
+          <ValueAxis highest={highest} format={formatValue} />
           <XAxis
             {...AXIS}
             dataKey="position"

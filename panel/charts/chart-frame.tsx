@@ -13,8 +13,7 @@ export const MARGIN = { top: 8, right: 20, bottom: 0, left: 0 };
 export const LIMIT_LINE = {
   stroke: 'var(--danger)',
   strokeDasharray: '5 3',
-  ifOverflow: 'extendDomain',
-} as const;
+};
 
 /** What every mark of a chart carries. */
 export interface Mark {

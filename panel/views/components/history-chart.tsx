@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import type { HistoryEntry } from '../../../src/analysis/component-detail.ts';
 import { countOf, formatCount, formatDuration } from '../../../src/analysis/format.ts';
 import type { Session } from '../../../src/session/model.ts';
-import { BarsChart, type StackedBar } from '../../charts/bars-chart.tsx';
+import { BarsChart, formatMoment, type StackedBar } from '../../charts/bars-chart.tsx';
 import { Legend } from '../../charts/legend.tsx';
 import { reduceSeries } from '../../charts/reduce-series.ts';
 import { revealCommit } from '../../store/commits.ts';
@@ -20,7 +20,7 @@ export const HistoryChart = memo(function HistoryChart({ session, history }: Pro
   const timed = history.some(({ selfTime }) => selfTime);
   const height = (entry: HistoryEntry): number => (timed ? (entry.selfTime ?? 0) : entry.renders);
   const barOf = (entry: HistoryEntry): StackedBar => {
-    const label = formatDuration(entry.time - session.start);
+    const label = formatMoment(session, entry.time);
     return {
       label,
       parts: [height(entry)],

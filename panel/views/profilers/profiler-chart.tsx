@@ -107,6 +107,7 @@ export const ProfilerChart = memo(function ProfilerChart({
   const ticks = new Map(
     ticksOf(scale, session.start).map(({ x, label }) => [timeAt(scale, x) - session.start, label]),
   );
+  const highest = Math.max(threshold, ...points.map(({ actual, base }) => Math.max(actual, base ?? 0)));
   const still = { isAnimationActive: false, activeDot: false };
   return (
     <>
@@ -118,7 +119,7 @@ export const ProfilerChart = memo(function ProfilerChart({
             margin={MARGIN}
             aria-label={`Renders of ${id}. Arrows move, Enter opens the commit.`}
           >
-            <ValueAxis format={formatDuration} />
+            <ValueAxis highest={highest} format={formatDuration} />
             <XAxis
               {...AXIS}
               dataKey="time"

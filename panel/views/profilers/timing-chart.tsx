@@ -2,7 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { countOf, formatDuration } from '../../../src/analysis/format.ts';
 import type { TimingSummary } from '../../../src/analysis/timings.ts';
 import type { Session, Timing } from '../../../src/session/model.ts';
-import { BarsChart, type StackedBar } from '../../charts/bars-chart.tsx';
+import { BarsChart, formatMoment, type StackedBar } from '../../charts/bars-chart.tsx';
 import { MAX_MARKS } from '../../charts/chart-frame.tsx';
 import { Legend, type LegendItem } from '../../charts/legend.tsx';
 import { reduceSeries } from '../../charts/reduce-series.ts';
@@ -26,7 +26,7 @@ function unsplit(timing: Timing): number | undefined {
 
 function barOf(session: Session, timing: Timing, parts: Part[]): StackedBar {
   const { duration, css: { shared = 1, budget = Number.POSITIVE_INFINITY } = {} } = timing;
-  const label = formatDuration(timing.start - session.start);
+  const label = formatMoment(session, timing.start);
   const known = SPLIT.filter((part) => part.of(timing) !== undefined);
   return {
     label,

@@ -146,6 +146,27 @@ test('a component with the cache of React Compiler is not to be memoised', async
   expect(await adviceOf(app(useCompilerCache))).not.toMatch(/memo/i);
 });
 
+test("a class's own state, handed down whole, is not to be moved into its state", async () => {
+  const advice = await adviceOf(
+    (tools) => {
+      const Row = memoRow(tools);
+      class Board extends tools.React.Component {
+        state = { tool: 'pen' };
+        render() {
+          return (
+            <button type="button" onClick={() => this.setState({})}>
+              <Row state={this.state} />
+            </button>
+          );
+        }
+      }
+      return <Board />;
+    },
+    { click: 'button' },
+  );
+  expect(advice).toMatch(/^Board calls `setState` with nothing new/);
+});
+
 test('a class is not told to use hooks', async () => {
   const advice = await adviceOf((tools) => {
     const Row = memoRow(tools);

@@ -99,7 +99,16 @@ export function valueAdvice(
 ): Advice {
   const owner = typeAt(session, ownerRow);
   const where = inside(owner);
-  const states = reasonAt(session, ownerRow)?.state ?? [];
+  const { causes = [], state: states = [] } = reasonAt(session, ownerRow) ?? {};
+  if (
+    owner?.kind === 'class' &&
+    change === 'equal-object' &&
+    causes.includes('state') &&
+    states.length === 0
+  ) {
+    return (what) =>
+      `${owner.name} calls \`setState\` with nothing new, which still replaces \`this.state\`, the likely source of ${what}. Skip that call, or pass on only the fields that are used.`;
+  }
   if (states.length > 0 && states.every((state) => state.change === change)) {
     return (what) =>
       `Something replaces ${listOf(states.map(stateName), 3)}${where} with an equal value, which is the likely source of ${what}. Keep the old value when nothing in it differs, in the setter or the store's selector.`;

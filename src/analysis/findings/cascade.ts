@@ -13,6 +13,8 @@ import { reasonsWhere } from './traits.ts';
 
 interface CascadeSuspect extends Suspect {
   reasons: Set<number>;
+  /** Other types below it that had updates of their own in the same commits. */
+  below: Set<number>;
   /** Commits in which an effect updated it after an update. */
   afterUpdates: Set<number>;
   /** The most commits that followed from one, up to and with its own. */
@@ -49,16 +51,21 @@ export function* cascades(scan: Scan, { slowRenderMs }: Thresholds): Steps<Findi
     return last !== NONE && session.renders.commit[last] >= chain.first;
   }
 
-  function open(chain: Chain, row: number, commit: number): CascadeSuspect {
-    const suspect = entryOf(suspects, type[row], () =>
-      Object.assign(scan.suspect(row), {
-        reasons: new Set<number>(),
-        afterUpdates: new Set<number>(),
-        longestChain: 0,
-      }),
-    );
+  /** An update below another joins it: one effect often reaches many subscribers of a store. */
+  function open(chain: Chain, row: number, commit: number, outer?: CascadeSuspect): CascadeSuspect {
+    const suspect =
+      outer ??
+      entryOf(suspects, type[row], () =>
+        Object.assign(scan.suspect(row), {
+          reasons: new Set<number>(),
+          below: new Set<number>(),
+          afterUpdates: new Set<number>(),
+          longestChain: 0,
+        }),
+      );
     scan.noteCommit(suspect, commit);
-    suspect.reasons.add(reason[row]);
+    if (type[row] === type[suspect.row]) suspect.reasons.add(reason[row]);
+    else suspect.below.add(type[row]);
     if (!renderedIn(chain, row) || !mounts[reason[lastRow[instance[row]]]]) suspect.afterUpdates.add(commit);
     chain.suspects.add(suspect);
     return suspect;
@@ -75,9 +82,8 @@ export function* cascades(scan: Scan, { slowRenderMs }: Thresholds): Steps<Findi
     for (let row = rowStart; row < rowEnd; row++) {
       let suspect = chain && depth[row] > 0 ? above[depth[row] - 1] : undefined;
       if (reason[row] !== NONE) {
-        // One with an update of its own would render without the one above it.
         if (chain && setsState[reason[row]]) {
-          suspect = open(chain, row, commit);
+          suspect = open(chain, row, commit, suspect);
           opened = true;
         }
         if (chain && suspect && renderedIn(chain, row) && !scan.isTaken(row)) scan.claim(suspect, row);
@@ -105,8 +111,8 @@ function isFault({ session }: Scan, suspect: CascadeSuspect, slowRenderMs: numbe
   return longestChain >= 2 || afterUpdates.size >= 2 || isCostly(session, suspect);
 }
 
-function adviceFor({ afterUpdates }: CascadeSuspect, states: StateChange[]): string {
-  if (allEqual(states)) {
+function adviceFor({ afterUpdates, below }: CascadeSuspect, states: StateChange[]): string {
+  if (allEqual(states) && below.size === 0) {
     return "The new value equals the old one. Keep the old when nothing in it differs, in the setter or the store's selector, and React has nothing to render.";
   }
   return afterUpdates.size === 0
@@ -121,6 +127,8 @@ function describe(scan: Scan, type: number, suspect: CascadeSuspect): Finding {
   const isLayout = suspect.commits.every((commit) => session.commits[commit].trigger === 'layout-effect');
   const alsoInLayout = suspect.afterUpdates.size === 0 ? 'ref callback' : 'lifecycle method';
   const names = listOf([...new Set(states.map(stateName))], 3) || 'the state';
+  const below = [...suspect.below].map((each) => session.types[each].name);
+  const also = below.length > 0 ? `, and state of ${listOf(below, 3)} below it,` : '';
   const result =
     suspect.longestChain > 1
       ? `in a chain of up to ${suspect.longestChain + 1} commits`
@@ -128,7 +136,7 @@ function describe(scan: Scan, type: number, suspect: CascadeSuspect): Finding {
   return {
     id: `cascade:${who.component}`,
     kind: 'cascade',
-    title: `${isLayout ? `A layout effect or ${alsoInLayout}` : 'An effect'} changes ${names} of ${who.component} after a commit, ${result}`,
+    title: `${isLayout ? `A layout effect or ${alsoInLayout}` : 'An effect'} changes ${names} of ${who.component}${also} after a commit, ${result}`,
     advice: adviceFor(suspect, states),
     ...who,
     ...scan.report(suspect),

@@ -11,7 +11,8 @@ import { reasonsWhere } from './traits.ts';
 const BULK_MOUNT_ALLOWANCE = 3;
 /** A render this many times its like is out of the ordinary, and with this many beside it, a pause. */
 const OUTLIER_RATIO = 20;
-const MANY_ALIKE = 10;
+const MANY_ALIKE = 5;
+const MOSTLY = 0.6;
 
 interface SlowSuspect extends Suspect {
   /** In its slowest commit: the type's self time, and its renders. */
@@ -63,20 +64,16 @@ export function* slowRenders(scan: Scan, { slowRenderMs }: Thresholds): Steps<Fi
   });
 
   /** Garbage collection stops whichever component happens to be rendering. */
-  function mayBePause(id: number, { commits, row, worst }: SlowSuspect): boolean {
+  function mayBePause(id: number, { row, time }: SlowSuspect): boolean {
     const others = rendersOfType[id] - 1;
     const usual = (timeOfType[id] - self[row]) / others;
-    return (
-      commits.length === 1 &&
-      worst - self[row] <= slowRenderMs &&
-      others >= 3 &&
-      self[row] > OUTLIER_RATIO * usual
-    );
+    return others >= 3 && self[row] > OUTLIER_RATIO * usual && self[row] > MOSTLY * (time ?? 0);
   }
 
   return [...suspects].flatMap(([id, suspect]): Finding | [] => {
     const isOutlier = mayBePause(id, suspect);
-    if (isOutlier && suspect.worstRenders > MANY_ALIKE) return [];
+    const isAlone = suspect.commits.length === 1 && suspect.worst - self[suspect.row] <= slowRenderMs;
+    if (isOutlier && isAlone && suspect.worstRenders > MANY_ALIKE) return [];
     const who = parties(session, { type: id, change: 'component' });
     const { worst, worstRenders, commits, row } = suspect;
     const isBulk = self[row] <= slowRenderMs || self[row] < worst / 2;
@@ -93,7 +90,7 @@ export function* slowRenders(scan: Scan, { slowRenderMs }: Thresholds): Steps<Fi
       title: `${subject} ${formatDuration(worst)} ${isMount ? 'to mount' : 'in one commit'}${often}`,
       advice: sentences(
         (isBulk ? bulkAdvice : singleAdvice)(isMount, session.types[id]),
-        isOutlier && !isMount && PAUSE_WARNING,
+        isOutlier && (!isMount || worstRenders > 1) && PAUSE_WARNING,
       ),
       ...who,
       ...scan.report(suspect),

@@ -411,6 +411,29 @@ export const FAULTS: Record<string, Fault> = {
     },
   },
 
+  'effects in a parent and in its child': {
+    finding: { kind: 'cascade', component: 'Order' },
+    app(tools, fixed) {
+      const { React, useStep, work } = tools;
+      function useCopy(value: number) {
+        const [copy, setCopy] = React.useState(value);
+        React.useEffect(() => {
+          if (!fixed) setCopy(value);
+        }, [value]);
+        work(0.5);
+        return fixed ? value : copy;
+      }
+      const Line = React.memo(function Line({ step }: { step: number }) {
+        return <i>{useCopy(step)}</i>;
+      });
+      function Order() {
+        const step = useStep();
+        return [useCopy(step), <Line key="line" step={step} />];
+      }
+      return <Order />;
+    },
+  },
+
   'state set in componentDidUpdate': {
     finding: { kind: 'cascade', component: 'Mirror' },
     app(tools, fixed) {

@@ -25,6 +25,11 @@ export const RECORDERS: Record<string, Recorder> = {
   empty: { label: 'Empty hook', scripts: async () => [read('peers/empty-hook.js')] },
   idle: { label: 'Render Profiler, not recording', scripts: async () => [ours()], recordsNothing: true },
   ours: { label: 'Render Profiler', scripts: async () => [ours(), 'window.peer = __RENDER_PROFILER__'] },
+  extension: {
+    label: 'Render Profiler, whole extension (three rounds)',
+    scripts: async () => [],
+    maxRounds: 3,
+  },
   devtools: {
     label: 'React DevTools, reasons off',
     scripts: reactDevtools,

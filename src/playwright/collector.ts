@@ -5,7 +5,7 @@ import { addNotice, appendChunk, createRecording, type Recording } from '../sess
 /** Gathers what documents send into one recording. Pages are not trusted, so what is malformed is counted. */
 export class Collector {
   readonly recording: Recording = createRecording({ createdAt: new Date().toISOString() });
-  /** Sources that sent all they held as they began to unload. Their closing chunk cannot arrive. */
+  /** Sources that sent all they held as they began to unload. Their closing chunk may never arrive. */
   readonly leaving: Set<string> = new Set();
   private dropped = 0;
 

@@ -2,6 +2,7 @@
 import type { ActiveCapture } from '../../capture/api.ts';
 import { installCapture } from '../../capture/index.ts';
 import { fetchInPage } from '../../places/fetch-text.ts';
+import { handOver, takeOver } from './hand-over.ts';
 import { DRIVER_GLOBAL, type PageDriver, type PageMessage, SEND_BINDING } from './protocol.ts';
 
 // Taken now, because the page or Playwright's fake clock may replace them.
@@ -37,18 +38,28 @@ function installDriver(binding: (message: PageMessage) => Promise<void>): void {
   const capture = installCapture(window);
   let active: ActiveCapture | undefined;
   let activeTake = 0;
-  let delivered = Promise.resolve();
+  let delivered: Promise<unknown> = Promise.resolve();
+  const undelivered = new Set<PageMessage>();
 
   function send(message: PageMessage): void {
+    undelivered.add(message);
     // The binding rejects once Playwright has gone, which must not reach the page's error handlers.
-    delivered = binding(message).catch(() => {});
+    delivered = binding(message).then(
+      () => undelivered.delete(message),
+      () => {},
+    );
   }
 
-  // What a navigating document sends from `pagehide` never arrives, so from here on it keeps nothing back.
+  // Only a page of the same origin can take over what is left, so from here on nothing is kept back.
   function leave(): void {
     if (!active) return;
     active.flushEachCommit();
     send({ kind: 'leaving', take: activeTake, source: active.source });
+  }
+
+  function unload(): void {
+    void driver.stop();
+    handOver([...undelivered]);
   }
 
   const driver: PageDriver = {
@@ -64,7 +75,7 @@ function installDriver(binding: (message: PageMessage) => Promise<void>): void {
         options,
       );
       addEventListener('beforeunload', leave);
-      addEventListener('pagehide', driver.stop);
+      addEventListener('pagehide', unload);
     },
     async settle() {
       await untilIdle();
@@ -73,7 +84,7 @@ function installDriver(binding: (message: PageMessage) => Promise<void>): void {
     },
     async stop() {
       removeEventListener('beforeunload', leave);
-      removeEventListener('pagehide', driver.stop);
+      removeEventListener('pagehide', unload);
       active?.stop();
       active = undefined;
       await delivered;
@@ -87,6 +98,7 @@ function installDriver(binding: (message: PageMessage) => Promise<void>): void {
   };
   Object.defineProperty(window, DRIVER_GLOBAL, { value: driver });
   send({ kind: 'loaded' });
+  for (const message of takeOver()) send(message);
 }
 
 if (!(DRIVER_GLOBAL in window)) installDriver(Reflect.get(window, SEND_BINDING));

@@ -4,6 +4,7 @@ import { KEYS, type OverlayRequest } from '../content-script/globals.ts';
 import type { FrameRef } from '../src/transport/receiver.ts';
 import { fetchAs, readFrame, showOverlay } from './in-page.ts';
 import { arm, attach, disarm, targetOf } from './injection.ts';
+import { RESTRICTED } from './protocol.ts';
 
 /** `result` comes from the page's own world, and may be anything. */
 export interface FrameResult {
@@ -53,11 +54,20 @@ async function fetchText(tabId: number, frame: FrameRef, url: string, maxBytes: 
   return text;
 }
 
+/** Not DevTools' own reload, which needs DevTools to have caught up with the last navigation. */
+async function reload(tabId: number): Promise<void> {
+  // The address is that of the app also while the tab shows an error, as when its server was down.
+  const { url = '' } = await browser.tabs.get(tabId);
+  if (!/^(https?|file):/.test(url)) throw new Error(RESTRICTED);
+  await browser.tabs.reload(tabId);
+}
+
 /** What a panel may ask for its tab; Firefox gives a panel no `scripting` of its own. Each is safe to repeat. */
 export const actions = {
   arm,
   disarm: (tabId: number): Promise<void> => disarm((armed) => armed === tabId),
   attach,
+  reload,
   readFrames: (tabId: number): Promise<FrameResult[]> => runInPage({ tabId }, readFrame, KEYS),
   show,
   fetchText,

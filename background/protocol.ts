@@ -4,6 +4,8 @@ import type { LinkAddress, ReceiverMessage, SenderMessage } from '../src/transpo
 export const FRAME_PORT = 'frame:';
 export const PANEL_PORT = 'panel:';
 
+export const RESTRICTED = 'Extensions cannot run on this page.';
+
 export type ToPanel =
   { type: 'message'; from: LinkAddress; message: SenderMessage } | { type: 'gone'; from: LinkAddress };
 

@@ -24,7 +24,7 @@ const MEASUREMENTS: Record<string, Measurement> = {
   limit: { app: 'wide', take: renderLimit },
 };
 const ALL = ['idle', ...Object.keys(MEASUREMENTS)];
-const QUICK = ['idle', 'stop', 'heap'];
+const QUICK = ['idle', 'stop'];
 
 async function measureIn(name: BrowserName, site: string, measurements: Measurement[]): Promise<Figures> {
   const browser = await launch(name);

@@ -20,6 +20,8 @@ export interface Bench {
 export type Figures = Record<string, string>;
 
 const PATIENCE = 120_000;
+/** The buffer of unsent rows doubles up to 3 MB, at moments that depend on when the page yields. */
+const ALLOWED_GROWTH = 3e6;
 const STATUS = '.status';
 
 async function runWorkload(tab: Tab, share: number): Promise<Truth> {
@@ -66,13 +68,13 @@ export async function heapWhileStreaming({ name, tab, panel }: Bench): Promise<F
     await panel.waitForText(countOf(commits, 'commit'), STATUS);
     return tab.driver.heapSize();
   };
-  const early = await heapAfter(0.2);
-  const late = await heapAfter(1.8);
+  const early = await heapAfter(0.4);
+  const late = await heapAfter(3.6);
   await panel.stop();
-  assertFlat(name, early, late);
+  assertFlat(name, early, late, ALLOWED_GROWTH);
   return {
-    'Page heap after 100,000 renders, MB': megabytes(early),
-    'Page heap after 1,000,000 renders, MB': megabytes(late),
+    'Page heap after 200,000 renders, MB': megabytes(early),
+    'Page heap after 2,000,000 renders, MB': megabytes(late),
   };
 }
 

@@ -9,6 +9,8 @@ import { printTable } from '../support/table.ts';
 
 const FULL = { length: 600_000, longestLife: 10_000 };
 const QUICK = { length: 30_000, longestLife: 3000 };
+/** For code that is compiled as it gets hot. */
+const ALLOWED_GROWTH = 1e6;
 const HEADING = ['', 'Background stops', 'Page commits', 'Recorded', 'Heap at a tenth, MB', 'At the end, MB'];
 
 async function soak(name: BrowserName, url: string, { length, longestLife }: typeof FULL): Promise<string[]> {
@@ -37,7 +39,7 @@ async function soak(name: BrowserName, url: string, { length, longestLife }: typ
     assert.equal(session.commits.length, seen.commits, `${name}: commits`);
     const rows = componentTotals(session).find((component) => component.name === 'Row');
     assert.equal(rows?.renders, seen.rows, `${name}: renders`);
-    assertFlat(name, early, late);
+    assertFlat(name, early, late, ALLOWED_GROWTH);
     return [
       name,
       ...[stops, seen.commits, session.commits.length].map(String),

@@ -84,13 +84,22 @@ inEachBrowser(() => {
       <iframe name="same" src="/"></iframe>
       <iframe name="cross" src="${site.url.replace('127.0.0.1', 'localhost')}"></iframe>
       <iframe name="srcdoc" srcdoc="${srcdoc}"></iframe>
-      <iframe name="advert" src="/plain"></iframe>`);
+      <iframe name="advert" src="/plain"></iframe>
+      <iframe sandbox src="/plain"></iframe>
+      <iframe src="/refuses"></iframe>
+      <iframe loading="lazy" src="/plain" style="display: block; margin-top: 30000px"></iframe>`);
+    site.routes['/refuses'] = { body: '', headers: { 'x-frame-options': 'DENY' } };
+    site.routes['/never-answers'] = () => {};
     const { tab, panel } = await inspect('/frames');
     await tab.waitFor('Object.keys(logs).length === 3');
+    const addFrame = (attributes: object) =>
+      tab.evaluate(
+        (each) => void document.body.prepend(Object.assign(document.createElement('iframe'), each)),
+        attributes,
+      );
+    await addFrame({ src: '/never-answers' });
     await panel.record();
-    await tab.evaluate(() => {
-      document.body.append(Object.assign(document.createElement('iframe'), { name: 'later', src: '/' }));
-    });
+    await addFrame({ name: 'later', src: '/' });
     await tab.waitFor('logs.later');
     const order = ['srcdoc', 'cross', 'later', 'same'];
     for (const name of order) {

@@ -46,13 +46,15 @@ inEachBrowser(() => {
     await tab.waitFor(`!(${OVERLAY})`);
 
     await panel.click('tbody tr', 'Row');
-    await panel.press(`counter.jsx:${ROW_LINE}`);
-    try {
-      await expect
-        .poll(() => until('a source', () => panel.driver.shownSource()))
-        .toEqual({ url: expect.stringMatching(/counter\.jsx$/), line: ROW_LINE });
-    } finally {
-      await panel.driver.show();
-    }
+    // DevTools shows the bundle until it has read the map itself.
+    await expect(async () => {
+      await panel.press(`counter.jsx:${ROW_LINE}`);
+      try {
+        const shown = await until('a source', () => panel.driver.shownSource());
+        expect(shown).toEqual({ url: expect.stringMatching(/counter\.jsx$/), line: ROW_LINE });
+      } finally {
+        await panel.driver.show();
+      }
+    }).toPass({ timeout: 20_000 });
   });
 });

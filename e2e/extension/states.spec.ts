@@ -12,8 +12,8 @@ inEachBrowser((name) => {
 
     await tab.goto(name === 'chromium' ? 'chrome://credits' : 'about:buildconfig');
     await panel.waitForText('Extensions cannot run on this page');
-    await panel.press('Record');
-    await panel.waitForText('Could not record');
+    await panel.press('Reload and record');
+    await panel.waitForText('Could not record. Extensions cannot run on this page.');
 
     await tab.goto(`${site.url}production/`);
     await panel.waitForText('This is a production build');

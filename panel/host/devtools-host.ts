@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { RESTRICTED } from '../../background/protocol.ts';
 import type { FrameRef } from '../../src/transport/receiver.ts';
 import type { Host, InspectedPage } from './host.ts';
 import { openSource } from './open-source.ts';
@@ -14,7 +15,7 @@ function inspectPage(): InspectedPage {
     state: () => watch.state,
     subscribe: (listener) => watch.onState(listener),
     async record(options, listener) {
-      if (watch.state.kind === 'restricted') throw new Error('Extensions cannot run on this page.');
+      if (watch.state.kind === 'restricted' && !options.reload) throw new Error(RESTRICTED);
       if (watch.state.kind === 'needs-reload' && !options.reload) {
         throw new Error('This page was loaded before the extension. Use "Reload and record".');
       }

@@ -1,4 +1,3 @@
-import browser from 'webextension-polyfill';
 import type { ToPanel } from '../../background/protocol.ts';
 import type { CaptureOptions } from '../../src/capture/api.ts';
 import { type FrameRef, Receiver } from '../../src/transport/receiver.ts';
@@ -85,7 +84,7 @@ export class TabRecording implements LiveRecording {
 
   async #inject(reload: boolean): Promise<void> {
     await ask('arm', this.#options);
-    if (reload) browser.devtools.inspectedWindow.reload({});
+    if (reload) await ask('reload');
     else await ask('attach', this.#options);
   }
 

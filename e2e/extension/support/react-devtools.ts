@@ -25,9 +25,6 @@ export async function writeReactDevtools(folder: string, order: 'before' | 'afte
     "window.devtoolsCame = Symbol.for('render-profiler.hook') in window ? 'after' : 'before';";
   await mkdir(folder, { recursive: true });
   await writeFile(join(folder, 'manifest.json'), JSON.stringify(manifest));
-  await writeFile(
-    join(folder, 'hook.js'),
-    `${noteOrder}\n${js}`,
-  );
+  await writeFile(join(folder, 'hook.js'), `${noteOrder}\n${js}`);
   return folder;
 }

@@ -23,6 +23,8 @@ const QUIET = {
   'network.connectivity-service.enabled': false,
   'app.normandy.enabled': false,
   'app.update.disabledForTesting': true,
+  'extensions.systemAddon.update.enabled': false,
+  'media.gmp-manager.updateEnabled': false,
   'datareporting.policy.dataSubmissionEnabled': false,
   'datareporting.healthreport.uploadEnabled': false,
   'services.settings.server': 'data:,#remote-settings-dummy/v1',

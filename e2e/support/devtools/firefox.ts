@@ -112,8 +112,8 @@ async function openPanel(withTab: InChrome, downloads: string): Promise<PanelDri
     shownSource: async () =>
       (await withToolbox<{ url: string; line: number } | null>(`
         if (toolbox.currentToolId !== 'jsdebugger') return null;
-        const { _selectors, _getState } = toolbox.getPanel('jsdebugger');
-        const location = _selectors.getSelectedLocation(_getState());
+        const panel = toolbox.getPanel('jsdebugger');
+        const location = panel._selectors.getSelectedLocation(panel._getState());
         return location && { url: location.source.url, line: location.line };`)) ?? undefined,
     show,
     async screenshot() {

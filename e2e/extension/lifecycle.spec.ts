@@ -59,16 +59,18 @@ inEachBrowser((name) => {
     await tab.driver.close();
   });
 
-  for (const order of ['before', 'after'] as const) {
-    test(`works beside React DevTools loaded ${order} it`, async ({ site }, testInfo) => {
+  // Firefox runs the scripts of two extensions in an order that cannot be chosen.
+  for (const order of name === 'chromium' ? (['before', 'after'] as const) : [undefined]) {
+    test(`works beside React DevTools loaded ${order ?? 'before or after'} it`, async ({
+      site,
+    }, testInfo) => {
       const folder = await writeReactDevtools(testInfo.outputPath('react-devtools'), order);
-      if (order === 'after') await browser.install();
       const theirs = await browser.driver.install(folder);
-      if (order === 'before') await browser.install();
+      await browser.install();
       const tab = await browser.open(site.url);
       const panel = await tab.openPanel();
       await tab.loadAfter(() => panel.record('Reload and record'));
-      expect(await tab.evaluate('devtoolsCame')).toBe(order);
+      expect(await tab.evaluate('devtoolsCame')).toMatch(order ?? /before|after/);
       await appLog(tab);
       await tab.evaluate('peer.start({ reasons: true })');
       await addByClick(tab);

@@ -12,7 +12,7 @@ function keyWithHash(prefix: string): string {
 }
 
 /** Writes an extension that runs React DevTools' real hook and backend as early as the real one does. */
-export async function writeReactDevtools(folder: string, order: 'before' | 'after'): Promise<string> {
+export async function writeReactDevtools(folder: string, order?: 'before' | 'after'): Promise<string> {
   const { js } = await bundleApp({ entry: 'bench/overhead/peers/react-devtools.js', build: 'production' });
   const manifest = {
     manifest_version: 3,

@@ -30,7 +30,9 @@ const SELECTORS = [
 
 function rules(selectors: string[]): string {
   return selectors
-    .map((selector, n) => `@toggle t${n} { activate-at: ${selector} } @profile P${n} { toggle-trigger: t${n} }`)
+    .map(
+      (selector, n) => `@toggle t${n} { activate-at: ${selector} } @profile P${n} { toggle-trigger: t${n} }`,
+    )
     .join('\n');
 }
 
@@ -49,7 +51,12 @@ const CASES: Case[] = [
   { label: 'Ten rules, one of which matches every row', css: rules([...SELECTORS, 'span']), matches: true },
 ];
 
-async function cpuTime(browser: Browser, url: string, { label, matches }: Case): Promise<number> {
+async function cpuTime(
+  browser: Browser,
+  url: string,
+  { label, matches }: Case,
+  share: number,
+): Promise<number> {
   const page = await browser.newPage();
   try {
     await page.goto(url);
@@ -58,7 +65,7 @@ async function cpuTime(browser: Browser, url: string, { label, matches }: Case):
       stop: () => page.evaluate('__RENDER_PROFILER__.stop().then((text) => { window.result = text })'),
       result: () => page.evaluate<string>('window.result'),
     };
-    const { running } = await measure(page, controls, 1);
+    const { running } = await measure(page, controls, share);
     const measured = (await controls.result()).includes('"origin":"css"');
     if (measured !== Boolean(matches)) throw new Error(`"${label}" gave ${measured ? '' : 'no '}measures.`);
     return running;
@@ -88,10 +95,12 @@ export async function run(options: { quick: boolean; rounds?: string }): Promise
     for (const [shift, round] of rounds.entries()) {
       for (const turn of CASES.keys()) {
         const index = (turn + shift) % CASES.length;
-        round[index] = await cpuTime(browser, server.url + index, CASES[index]);
+        round[index] = await cpuTime(browser, server.url + index, CASES[index], options.quick ? 0.3 : 1);
       }
     }
-    console.log(`Main-thread CPU time while recording churn, Chromium ${browser.version()}, ${roundCount} rounds\n`);
+    console.log(
+      `Main-thread CPU time while recording churn, Chromium ${browser.version()}, ${roundCount} rounds\n`,
+    );
     printTable([
       ['', 'Median', 'Ratio', 'Range'],
       ...CASES.map(({ label }, index) => {

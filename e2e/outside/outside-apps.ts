@@ -9,7 +9,7 @@ export interface OutsideApp {
   serve(build?: ReactBuild): Promise<TestServer>;
   ready(page: UserPage): Promise<unknown>;
   steps(page: UserPage): Promise<void>;
-  /** Some of those that the steps render. */
+  /** Some of those that the steps render, and that keep their names in every build. */
   components: string[];
 }
 
@@ -54,7 +54,7 @@ export const excalidraw: OutsideApp = {
       `whiteboard.getSceneElements().map((e) => e.text ?? e.type) + '' === 'rectangle,ellipse,kiln'`,
     );
   },
-  components: ['LayerUI', 'InteractiveCanvas'],
+  components: ['ToolButton', 'DefaultSidebarTrigger'],
 };
 
 const cell = (row: number, field: string) => `[data-rowindex="${row}"] [data-field="${field}"]`;

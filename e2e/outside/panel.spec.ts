@@ -11,13 +11,15 @@ inEachBrowser((browser) => {
     // Between them, the two browsers cover both builds of both apps.
     const build = (browser === 'chromium') === (app === excalidraw) ? 'development' : 'profiling';
 
-    test(`records ${app.name} (${build}), shows each view, exports and imports`, async ({ inspect }, testInfo) => {
+    test(`records ${app.name} (${build}), shows each view, exports and imports`, async ({
+      inspect,
+    }, testInfo) => {
       const server = await app.serve(build);
       try {
         const { tab, panel } = await inspect(server.url);
         const { mouse, keyboard } = tab.driver;
- const user = { mouse, keyboard, evaluate: (expression: string) => tab.evaluate(expression) };
- await app.ready(user);
+        const user = { mouse, keyboard, evaluate: (expression: string) => tab.evaluate(expression) };
+        await app.ready(user);
         await panel.record();
         await app.steps(user);
         await panel.stop();

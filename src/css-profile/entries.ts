@@ -46,13 +46,21 @@ export function measure(rule: Rule, from: Moment, end: number, parts?: Partial<C
   performance.measure(name, { start: from.time, end, detail });
 }
 
+function partsOf(
+  { time }: Moment,
+  { early, start, laidOut, painted }: FrameTimes,
+): Partial<CssMeasureDetail> {
+  if (start === undefined || laidOut === undefined) return {};
+  const ahead = early && early.start >= time ? early.end - early.start : 0;
+  return {
+    script: Math.max(0, start - time - ahead),
+    styleLayout: laidOut - start + ahead,
+    paint: painted - laidOut,
+  };
+}
+
 /** The mark is made only now, so that its cost is no part of the measure, and no mark is left without one. */
 export function measurePaint(rule: Rule, from: Moment, frame: FrameTimes, shared: number): void {
-  const { start, laidOut, painted } = frame;
-  const parts =
-    start !== undefined && laidOut !== undefined
-      ? { script: start - from.time, styleLayout: laidOut - start, paint: painted - laidOut }
-      : undefined;
   markStart(rule, from);
-  measure(rule, from, painted, { shared, ...parts });
+  measure(rule, from, frame.painted, { shared, ...partsOf(from, frame) });
 }

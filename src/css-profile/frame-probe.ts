@@ -1,22 +1,13 @@
+import { type Stretch, timeInputTail } from './input-tail.ts';
+import { postTask } from './post-task.ts';
+
 export interface FrameTimes {
+  /** Style and layout that an input event brought forward. */
+  early?: Stretch;
   /** When our frame callback ran. Unknown if the page made its change during the frame itself. */
   start?: number;
   laidOut?: number;
   painted: number;
-}
-
-function postTask(task: () => void): void {
-  // The priority keeps tasks that were already waiting out of the measure.
-  if (window.scheduler?.postTask) {
-    window.scheduler.postTask(task, { priority: 'user-blocking' });
-    return;
-  }
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = (): void => {
-    port1.close();
-    task();
-  };
-  port2.postMessage(0);
 }
 
 /**
@@ -29,6 +20,7 @@ export class FrameProbe {
   readonly #intersection = new IntersectionObserver((entries) => this.#afterIntersection(entries));
   readonly #onEnd: (times: FrameTimes | undefined) => void;
   readonly #times: Partial<FrameTimes> = {};
+  #finishInputTail = timeInputTail();
   #request: number;
   #ended = false;
 
@@ -52,6 +44,7 @@ export class FrameProbe {
       this.#times.start = performance.now();
       return;
     }
+    this.#finishInputTail ??= timeInputTail();
     // Asked again from a frame callback, it runs a frame late, and the parts are then unknown.
     cancelAnimationFrame(this.#request);
     this.#request = requestAnimationFrame(this.#onFrame);
@@ -60,6 +53,7 @@ export class FrameProbe {
   readonly cancel = (): void => this.#end(undefined);
 
   readonly #onFrame = (): void => {
+    this.#times.early = this.#finishInputTail?.();
     if (!this.isOpen()) return;
     // Only here is this safe: from within the page's own resize observer it would raise a loop error.
     this.#resize.observe(document.documentElement);
@@ -86,6 +80,7 @@ export class FrameProbe {
   #end(times: FrameTimes | undefined): void {
     if (this.#ended) return;
     this.#ended = true;
+    this.#finishInputTail?.();
     cancelAnimationFrame(this.#request);
     this.#resize.disconnect();
     this.#intersection.disconnect();

@@ -13,7 +13,6 @@ let release: (() => void) | undefined;
 
 /** Measures the page's `@profile` rules. Importing this module calls it; call it again to give options. */
 export function startCssProfile(options: CssProfileOptions = {}): void {
-  if (typeof document === 'undefined') return;
   const { selectors = [], onWarning = (message) => console.warn(`[render-profiler] ${message}`) } = options;
   const releaseOld = release;
   release = retainRuntime({ selectors, warn: onWarning });

@@ -41,7 +41,9 @@ export class PageSheets {
     this.#onChange = (): void => void (signal.aborted || onChange());
     this.#head = new MutationObserver(this.#onChange);
     const onLoad = ({ target }: Event): void => {
-      if (target instanceof HTMLLinkElement || target instanceof HTMLStyleElement) this.#onChange();
+      if (!(target instanceof HTMLLinkElement || target instanceof HTMLStyleElement)) return;
+      // Style libraries add elements by the hundred, which one look has already taken in.
+      if (target.sheet && !this.#readings.has(target.sheet)) this.#onChange();
     };
     document.addEventListener('load', onLoad, { capture: true, signal });
     document.addEventListener('readystatechange', this.#onChange, { signal });
@@ -70,7 +72,7 @@ export class PageSheets {
     const readings = sheets.map((sheet) => this.#readingOf(sheet));
     return {
       atRules: readings.flatMap(({ content }, index) => {
-        const text = sheets[index].media.mediaText;
+        const text = content.atRules.length > 0 && sheets[index].media.mediaText;
         return underConditions(content.atRules, text ? [{ kind: 'media', text }] : []);
       }),
       warnings: readings.flatMap(({ content }) => content.warnings),

@@ -56,6 +56,8 @@ function createRuntime(link: CssLink): NonNullable<CssLink['retain']> {
 
 /** Measures until the returned function is called. All clients, of any copy of this code, share one runtime. */
 export function retainRuntime(client: CssClient): () => void {
+  // A server or a simulated DOM paints nothing.
+  if (typeof IntersectionObserver === 'undefined') return () => {};
   const link = cssLink(window);
   link.retain ??= createRuntime(link);
   return link.retain(client);

@@ -6,7 +6,7 @@ const CssMeasureSchema = v.object({
   endAt: v.picklist(['paint', 'inactive']),
   /** How many measured elements appeared in the frame. The duration is the cost of them all. */
   shared: v.optional(natural),
-  /** From the match until the frame's style began: script, and any wait for the frame. */
+  /** Script, with any layout that it forces, and the wait for the frame. */
   script: v.optional(duration),
   styleLayout: v.optional(duration),
   /** On the main thread. */

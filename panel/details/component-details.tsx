@@ -4,7 +4,7 @@ import { commitEnd, commitStart } from '../../src/analysis/commits.ts';
 import { componentTotals } from '../../src/analysis/components.ts';
 import { formatCount, formatDuration } from '../../src/analysis/format.ts';
 import { overlaps, type TimeRange } from '../../src/analysis/range.ts';
-import { NONE, type Session } from '../../src/session/model.ts';
+import type { Session } from '../../src/session/model.ts';
 import { useSession } from '../store/current.ts';
 import { useView } from '../store/view.ts';
 import { TypeBadges } from '../ui/badge.tsx';
@@ -12,17 +12,17 @@ import { ComponentLink, PlaceLink } from '../ui/component-link.tsx';
 import { greatest } from './greatest.ts';
 import { commitName } from './labels.ts';
 import { Facts, Heading, List, SelectLink } from './parts.tsx';
+import { renderedRows } from './rendered-rows.ts';
 
 /** With no time to tell renders apart, these are the first few. */
-const slowestRenders = cached(({ renders, commits }: Session, type: number, range?: TimeRange): number[] =>
-  greatest(renders.length, (row) => {
-    if (renders.type[row] !== type || renders.reason[row] === NONE) return 0;
-    const commit = commits[renders.commit[row]];
-    return overlaps(range, commitStart(commit), commitEnd(commit))
-      ? renders.self[row] || Number.MIN_VALUE
-      : 0;
-  }),
-);
+const slowestRenders = cached(({ renders, commits }: Session, type: number, range?: TimeRange): number[] => {
+  const rows = renderedRows(renders, 'type', type);
+  return greatest(rows.length, (at) => {
+    const commit = commits[renders.commit[rows[at]]];
+    const inRange = overlaps(range, commitStart(commit), commitEnd(commit));
+    return inRange ? renders.self[rows[at]] || Number.MIN_VALUE : 0;
+  }).map((at) => rows[at]);
+});
 
 export function ComponentDetails({ index }: { index: number }): ReactNode {
   const session = useSession();

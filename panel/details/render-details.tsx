@@ -12,6 +12,7 @@ import { RichText } from '../ui/rich-text.tsx';
 import { CommitLink } from './commit-link.tsx';
 import { momentOf } from './labels.ts';
 import { Facts, Heading, List, SelectLink, SlowBadge, ZeroNote } from './parts.tsx';
+import { renderedRows } from './rendered-rows.ts';
 
 function Changes({ reason }: { reason: Reason }): ReactNode {
   const lines = describeReason(useSession(), reason);
@@ -37,10 +38,8 @@ function Changes({ reason }: { reason: Reason }): ReactNode {
 
 /** Leads to the renders of the same instance before and after this one. */
 function History({ row }: { row: number }): ReactNode {
-  const { instance, reason, length } = useSession().renders;
-  const rows: number[] = [];
-  for (let at = 0; at < length; at++)
-    if (instance[at] === instance[row] && reason[at] !== NONE) rows.push(at);
+  const { renders } = useSession();
+  const rows = renderedRows(renders, 'instance', renders.instance[row]);
   const position = rows.indexOf(row);
   const link = (text: string, index: number | undefined): ReactNode =>
     index !== undefined && (

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import type { Session } from '../../src/session/model.ts';
 import { codeOf, Kind } from './box.ts';
 import { crowdsOf } from './crowds.ts';
+import { runsOf } from './runs.ts';
 import { rowOf } from './testing/rows.ts';
 import { scaleOf } from './viewport.ts';
 
@@ -14,7 +15,8 @@ function crowdsAmong(...groups: { type: number; count: number; width: number; ga
     return [time - width, time, codeOf(Kind.render, row)];
   });
   const session = { renders: { type: Int32Array.from(each, ({ type }) => type) } } as Session;
-  const crowds = crowdsOf(session, rowOf(...boxes), scaleOf({ start: 0, end: 1000 }, 1000), () => 50);
+  const row = rowOf(...boxes);
+  const crowds = crowdsOf(session, row, runsOf(row, scaleOf({ start: 0, end: 1000 }, 1000)), () => 50);
   return crowds.map(({ first, next }) => [first, next]);
 }
 

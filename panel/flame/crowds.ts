@@ -1,8 +1,7 @@
 import type { Session } from '../../src/session/model.ts';
 import { indexOf, Kind, kindOf } from './box.ts';
 import type { BoxRow } from './box-row.ts';
-import { forEachRun } from './runs.ts';
-import type { Scale } from './viewport.ts';
+import type { Run } from './runs.ts';
 
 /** In pixels: a wider gap ends a crowd, and a narrower crowd has no room for a label. */
 const WIDEST_GAP = 4;
@@ -11,19 +10,13 @@ const LEAST_WIDTH = 30;
 const MOST_CHECKED = 2000;
 
 /** Neighbours in a row that are renders of one component, such as the items of a list. */
-export interface Crowd {
-  left: number;
-  right: number;
-  /** From this position up to but without `next`. */
-  first: number;
-  next: number;
-}
+export type Crowd = Omit<Run, 'thin'>;
 
-/** The crowds in view whose boxes are each too narrow to be named, left to right. */
+/** The crowds among a row's runs whose boxes are each too narrow to be named, left to right. */
 export function crowdsOf(
   session: Session,
   row: BoxRow,
-  scale: Scale,
+  runs: readonly Run[],
   nameWidth: (type: number) => number,
 ): Crowd[] {
   const crowds: Crowd[] = [];
@@ -34,15 +27,14 @@ export function crowdsOf(
     if (open && open.next - open.first > 1 && open.right - open.left >= LEAST_WIDTH) crowds.push(open);
     open = undefined;
   };
-  forEachRun(row, scale, (left, right, first, thin, next) => {
+  for (const { left, right, first, thin, next } of runs) {
     const type = typeAt(first);
     if (open && (left - open.right > WIDEST_GAP || typeAt(open.first) !== type)) close();
     let alike = next - (open?.first ?? first) <= MOST_CHECKED && (thin || right - left < nameWidth(type));
     for (let at = first + 1; alike && at < next; at++) alike = typeAt(at) === type;
-    if (!alike) close();
-    else if (open) Object.assign(open, { right, next });
-    else open = { left, right, first, next };
-  });
+    if (alike) open = { left: open?.left ?? left, right, first: open?.first ?? first, next };
+    else close();
+  }
   close();
   return crowds;
 }

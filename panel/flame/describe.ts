@@ -8,7 +8,7 @@ import { clockStep } from './place-renders.ts';
 /** Explains a time of 0, which is a limit of the clock and not a fact about the app. */
 export function zeroNote(session: Session, source: number): string {
   const step = formatDuration(clockStep(session, source));
-  return `Shorter than one step of the page’s clock (${step}), so it reads as 0.`;
+  return `Under one step of the page’s clock (${step}), so it reads as 0.`;
 }
 
 /** A box in words, the first line its label: for the tooltip, and for a screen reader. */

@@ -5,7 +5,7 @@ import type { BoxRow } from './box-row.ts';
 import { type Crowd, crowdsOf } from './crowds.ts';
 import { ROW_HEIGHT } from './layout.ts';
 import { colourOf, isMark, labelOf, limitOf, nameOf, noteOf, timeOf } from './looks.ts';
-import { forEachRun } from './runs.ts';
+import { type Run, runsOf, THIN } from './runs.ts';
 import type { Surface } from './surface.ts';
 import { type Scale, xOf } from './viewport.ts';
 
@@ -14,6 +14,11 @@ const BASELINE = 12;
 const TEXT_PADDING = 4;
 const LEAST_LABEL = 22;
 const MARK_RADIUS = 4;
+/** A narrower box has no room to look hollow or striped, and both cost more to paint than a plain one. */
+const LEAST_DETAILED = 6;
+const FLAG = 7;
+/** What has faded is merged more coarsely, to leave time for painting the matches over it. */
+const FADED_GRAIN = 6;
 /** A box with less room than this beyond its name joins a crowd. */
 const CROWD_SLACK = 2 * TEXT_PADDING;
 
@@ -33,18 +38,15 @@ function fittingLabel({ surface, session }: Brush, code: number, room: number): 
   return surface.textWidth(label) <= room ? label : name;
 }
 
-function paintBox(
-  { surface, session }: Brush,
-  code: number,
-  x: number,
-  y: number,
-  width: number,
-  thin: boolean,
-): void {
-  const style = surface.styleOf(colourOf(session, code), width);
+function paintBox({ surface, session }: Brush, code: number, run: Run, y: number, inCrowd: boolean): void {
+  const { left, right, thin } = run;
+  const width = thin ? right - left : Math.max(1, right - left - 1);
+  const detailed = !thin && width >= LEAST_DETAILED;
+  const colour = colourOf(session, code);
+  const style = colour === 'avoidable' && (detailed || inCrowd) ? surface.stripes() : surface.palette[colour];
   // Its width is not a measurement, so it is drawn hollow.
-  if (!thin && width > 6 && timeOf(session, code) === 0) surface.outline(style, x, y, width, BOX_HEIGHT, 2);
-  else surface.fill(style, x, y, width, BOX_HEIGHT);
+  if (detailed && timeOf(session, code) === 0) surface.outline(style, left, y, width, BOX_HEIGHT, 2);
+  else surface.fill(style, left, y, width, BOX_HEIGHT);
 }
 
 function paintMark({ surface }: Brush, x: number, y: number): void {
@@ -96,57 +98,75 @@ function labelCrowd({ surface, scale, session }: Brush, row: BoxRow, crowd: Crow
 /** Paints a row's boxes and labels. With `alongside`, a label that does not fit may use the gap after its box. */
 export function paintRow(brush: Brush, row: BoxRow, y: number, alongside: boolean): void {
   const { surface, scale, session } = brush;
-  const crowds = crowdsOf(
-    session,
-    row,
-    scale,
-    (type) => surface.textWidth(session.types[type].name) + CROWD_SLACK,
-  );
+  const runs = runsOf(row, scale);
+  const nameWidth = (type: number): number => surface.textWidth(session.types[type].name) + CROWD_SLACK;
+  const crowds = crowdsOf(session, row, runs, nameWidth);
   let ahead = 0;
-  forEachRun(row, scale, (left, right, position, thin) => {
-    const code = row.code[position];
+  for (const run of runs) {
+    const { left, right, first, thin } = run;
+    if (ahead < crowds.length && first >= crowds[ahead].next) ahead++;
+    const inCrowd = ahead < crowds.length && first >= crowds[ahead].first;
+    const code = row.code[first];
     const mark = isMark(session, code) && !(thin && right - left > 2 * MARK_RADIUS);
     if (mark) paintMark(brush, left, y);
-    else paintBox(brush, code, left, y, thin ? right - left : Math.max(1, right - left - 1), thin);
+    else paintBox(brush, code, run, y, inCrowd);
+    if (inCrowd) continue;
 
-    if (position >= crowds[ahead]?.next) ahead++;
-    if (position >= crowds[ahead]?.first) return;
     const from = Math.max(left, 0) + TEXT_PADDING;
     const inside = mark ? 0 : Math.min(right, scale.width) - from - 2;
     const after = mark ? left + MARK_RADIUS : right;
-    if (alongside && inside < 90 && labelAlongside(brush, row, position, after, inside, y)) return;
+    if (alongside && inside < 90 && labelAlongside(brush, row, first, after, inside, y)) continue;
     if (inside >= LEAST_LABEL) {
       surface.text(surface.palette.onFill, fittingLabel(brush, code, inside), from, y + BASELINE);
     }
-  });
+  }
   for (const crowd of crowds) labelCrowd(brush, row, crowd, y);
+}
+
+/** A row in less detail, as the background to a search's matches. */
+export function paintRoughly(brush: Brush, row: BoxRow, y: number): void {
+  const { surface, scale, session } = brush;
+  for (const { left, right, first, next, thin } of runsOf(row, scale, FADED_GRAIN)) {
+    const code = row.code[first];
+    const end = thin ? Math.max(left + THIN, xOf(scale, row.end[next - 1])) : right - 1;
+    surface.fill(surface.palette[colourOf(session, code)], left, y, end - left, BOX_HEIGHT);
+    const from = Math.max(left, 0) + TEXT_PADDING;
+    const room = Math.min(right, scale.width) - from - 2;
+    if (!thin && room >= 2 * LEAST_LABEL) {
+      surface.text(surface.palette.onFill, fittingLabel(brush, code, room), from, y + BASELINE);
+    }
+  }
 }
 
 /** A row as a plain strip: a collapsed lane's summary, or with `colour` an underline. */
 export function paintStrip(brush: Brush, row: BoxRow, y: number, height: number, colour?: string): void {
   const { surface, scale, session } = brush;
-  forEachRun(row, scale, (left, right, position, thin) => {
-    const fill = colour ?? surface.palette[colourOf(session, row.code[position])];
+  for (const { left, right, first, thin } of runsOf(row, scale)) {
+    const fill = colour ?? surface.palette[colourOf(session, row.code[first])];
     surface.fill(fill, left, y, right - left - (thin ? 0 : 1), height);
-  });
+  }
 }
 
-/** Flags each box of a row of slow ones, and underlines the part past its limit. */
+/** Flags each box of a row of slow ones, and underlines the part past its limit. A narrow one gets a cap. */
 export function paintSlowMarks(brush: Brush, slow: BoxRow, y: number, height: number): void {
   const { surface, scale, session } = brush;
   const { danger } = surface.palette;
-  forEachRun(slow, scale, (left, end, position) => {
-    const right = end - 1;
-    const limit = xOf(scale, slow.start[position] + limitOf(session, slow.code[position]));
+  for (const { left, right: edge, first, thin } of runsOf(slow, scale)) {
+    const right = thin ? edge : edge - 1;
+    if (thin || right - left < 2 * FLAG) {
+      surface.fill(danger, left, y, right - left, 3);
+      continue;
+    }
+    const limit = xOf(scale, slow.start[first] + limitOf(session, slow.code[first]));
     const from = Math.max(left, Math.min(limit, right - 1));
     // A render's own time is not one stretch of its box.
-    const underlined = from < scale.width && kindOf(slow.code[position]) !== Kind.render;
+    const underlined = from < scale.width && kindOf(slow.code[first]) !== Kind.render;
     if (underlined) surface.fill(danger, from, y + height - 2, right - from, 2);
-    const corner = Math.min(Math.max(right, left + 5), scale.width);
+    const corner = Math.min(right, scale.width);
     surface.polygon(danger, [
-      [corner - 7, y],
+      [corner - FLAG, y],
       [corner, y],
-      [corner, y + 7],
+      [corner, y + FLAG],
     ]);
-  });
+  }
 }

@@ -2,7 +2,7 @@ import type { TimeRange } from '../../src/analysis/range.ts';
 import type { Box } from './box-row.ts';
 import { type Band, firstLineBelow, type Layout, type Line, RULER_HEIGHT } from './layout.ts';
 import { extentOf } from './navigate.ts';
-import { BOX_HEIGHT, type Brush, paintRow, paintSlowMarks, paintStrip } from './paint-row.ts';
+import { BOX_HEIGHT, type Brush, paintRoughly, paintRow, paintSlowMarks, paintStrip } from './paint-row.ts';
 import type { RowFilter } from './row-filter.ts';
 import { paintGrid, paintTickLabels, ticksOf } from './ruler.ts';
 import { THIN } from './runs.ts';
@@ -56,14 +56,9 @@ function paintBand(brush: Brush, band: Band, y: number, { slow, matches }: Empha
 function paintLine(brush: Brush, { row, lane }: Line, y: number, emphasis: Emphasis): void {
   const { surface, scale } = brush;
   const { matches, related, selected, linked, hovered } = emphasis;
-  surface.context.globalAlpha = matches ? FADED : 1;
-  paintRow(brush, row, y, !!lane.sparse && !matches);
-  paintSlowMarks(brush, emphasis.slow.of(row), y, BOX_HEIGHT);
-  surface.context.globalAlpha = 1;
-  if (matches) {
-    paintRow(brush, matches.of(row), y, !!lane.sparse);
-    paintSlowMarks(brush, matches.of(emphasis.slow.of(row)), y, BOX_HEIGHT);
-  }
+  const slow = emphasis.slow.of(row);
+  paintRow(brush, matches?.of(row) ?? row, y, !!lane.sparse);
+  paintSlowMarks(brush, matches?.of(slow) ?? slow, y, BOX_HEIGHT);
   if (related) paintStrip(brush, related.of(row), y + BOX_HEIGHT - 3, 3, surface.palette.accent);
 
   const outline = (box: Box | undefined, colour: string, thickness: number): void => {
@@ -145,16 +140,24 @@ export function paintChart(brush: Brush, scene: Scene, scrollTop: number, emphas
   const { layout } = scene;
   const shift = RULER_HEIGHT - Math.round(scrollTop);
   const ticks = scene.origin === undefined ? [] : ticksOf(scale, scene.origin);
+  const lines = layout.lines
+    .slice(firstLineBelow(layout, scrollTop))
+    .filter(({ top }) => top + shift < height);
 
+  if (emphasis.matches) {
+    // One veil over them all costs far less than blending each box.
+    for (const { row, top } of lines) paintRoughly(brush, row, top + shift);
+    surface.context.globalAlpha = 1 - FADED;
+    surface.fill(palette.surface, 0, 0, width, (lines.at(-1)?.top ?? 0) + shift + BOX_HEIGHT);
+    surface.context.globalAlpha = 1;
+  }
   paintGrid(surface, ticks, height);
   paintTies(brush, layout, shift, emphasis);
   for (const band of layout.bands) {
     const y = band.top + shift;
     if (y < height && y + band.height > 0) paintBand(brush, band, y, emphasis);
   }
-  for (let at = firstLineBelow(layout, scrollTop); layout.lines[at]?.top + shift < height; at++) {
-    paintLine(brush, layout.lines[at], layout.lines[at].top + shift, emphasis);
-  }
+  for (const line of lines) paintLine(brush, line, line.top + shift, emphasis);
   paintLandmarks(brush, scene.landmarks ?? [], true);
   if (scene.focus) dimOutside(brush, scene.focus);
 

@@ -1,15 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { BoxRow } from './box-row.ts';
-import { forEachRun } from './runs.ts';
+import { runsOf } from './runs.ts';
 import { anyRow, boxesOf, rowOf } from './testing/rows.ts';
-import { type Scale, scaleOf, xOf } from './viewport.ts';
-
-function runsOf(row: BoxRow, scale: Scale) {
-  const runs: { left: number; right: number; first: number; next: number }[] = [];
-  forEachRun(row, scale, (left, right, first, _thin, next) => runs.push({ left, right, first, next }));
-  return runs;
-}
+import { scaleOf, xOf } from './viewport.ts';
 
 test('every box in view lies under something drawn, at any zoom', () => {
   fc.assert(
@@ -30,7 +24,7 @@ test('every box in view lies under something drawn, at any zoom', () => {
 
 test('merges thin neighbours, and leaves a wide box and a gap as they are', () => {
   const row = rowOf([10, 10.1], [10.2, 10.3], [11, 11.1], [20, 50], [80, 80.001]);
-  expect(runsOf(row, scaleOf({ start: 0, end: 100 }, 100))).toEqual([
+  expect(runsOf(row, scaleOf({ start: 0, end: 100 }, 100))).toMatchObject([
     { left: 10, right: 12, first: 0, next: 3 },
     { left: 20, right: 50, first: 3, next: 4 },
     { left: 80, right: 82, first: 4, next: 5 },

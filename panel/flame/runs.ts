@@ -3,37 +3,47 @@ import type { Scale } from './viewport.ts';
 
 /** A box narrower than this many pixels is drawn this wide, together with its thin neighbours. */
 export const THIN = 2;
-/** A run takes the colour of its first box, so a long one is broken up to show the mix. */
-const LONGEST_RUN = 12;
+/** A run takes the colour of its first box, so one this many times wider is broken up to show the mix. */
+const LONGEST_RUN = 6;
 
-/** It stands for the boxes from `position` up to but without `next`. */
-type Visit = (left: number, right: number, position: number, thin: boolean, next: number) => void;
+/** What is drawn as one rectangle: a wide box, or thin ones merged. */
+export interface Run {
+  left: number;
+  right: number;
+  /** It stands for the boxes from this position up to but without `next`. */
+  first: number;
+  next: number;
+  thin: boolean;
+}
 
 /**
- * Visits what is in view, left to right: each wide box, and each run of thin ones. Every box in view lies
- * under something visited, and the cost follows the pixels rather than the boxes.
+ * What is in view, left to right, with boxes narrower than `grain` pixels merged. Every box in view lies under
+ * a run, and the cost follows the pixels rather than the boxes.
  */
-export function forEachRun(row: BoxRow, scale: Scale, visit: Visit): void {
+export function runsOf(row: BoxRow, scale: Scale, grain: number = THIN): Run[] {
   const { start, end, length } = row;
   const { start: origin, pixelsPerMs } = scale;
-  const thinMs = THIN / pixelsPerMs;
+  const grainMs = grain / pixelsPerMs;
+  const runs: Run[] = [];
   let covered = Number.NEGATIVE_INFINITY;
-  let at = row.firstEndingAfter(origin - thinMs);
+  let at = row.firstEndingAfter(origin - grainMs);
   while (at < length && start[at] <= scale.end) {
     const first = at;
     const left = (start[at] - origin) * pixelsPerMs;
-    if (end[at] - start[at] >= thinMs) {
+    if (end[at] - start[at] >= grainMs) {
       const right = (end[at++] - origin) * pixelsPerMs;
-      visit(Math.min(Math.max(left, covered), right - 1), right, first, false, at);
+      runs.push({ left: Math.min(Math.max(left, covered), right - 1), right, first, next: at, thin: false });
       continue;
     }
-    covered = left + THIN;
+    covered = left + grain;
     for (;;) {
       at = row.firstEndingAfter(origin + covered / pixelsPerMs, at + 1);
-      if (at === length || end[at] - start[at] >= thinMs || covered - left >= LONGEST_RUN) break;
-      if ((start[at] - origin) * pixelsPerMs > covered + 1) break;
-      covered = Math.max(covered + 1, (end[at] - origin) * pixelsPerMs);
+      if (at === length || end[at] - start[at] >= grainMs || covered - left >= LONGEST_RUN * grain) break;
+      const nextLeft = (start[at] - origin) * pixelsPerMs;
+      if (nextLeft > covered + grain / 2) break;
+      covered = nextLeft + grain;
     }
-    visit(left, covered, first, true, at);
+    runs.push({ left, right: covered, first, next: at, thin: true });
   }
+  return runs;
 }

@@ -1,10 +1,8 @@
 import { useEnvironment } from '../store/environment.ts';
 import { hatch } from './hatch.ts';
-import { type Colour, type Palette, readPalette } from './palette.ts';
+import { type Palette, readPalette } from './palette.ts';
 
 const TEXTS_KEPT = 5000;
-/** A narrower box shows no stripe, and a pattern costs more to paint than a colour. */
-const LEAST_STRIPED = 4;
 
 /** A canvas that is drawn on in CSS pixels and stays sharp at any size, pixel ratio and theme. */
 export class Surface {
@@ -12,9 +10,9 @@ export class Surface {
   width = 0;
   height = 0;
   palette: Palette = readPalette();
-  #ratio = 1;
+  #ratio = 0;
   #style: string | CanvasPattern | undefined;
-  #hatch: { key: string; pattern: CanvasPattern } | undefined;
+  #stripes: CanvasPattern | undefined;
   readonly #textWidths = new Map<string, number>();
 
   constructor(canvas: HTMLCanvasElement) {
@@ -34,11 +32,18 @@ export class Surface {
       query.addEventListener('change', watchRatio, { once: true, signal });
       measure();
     };
+    // A context that comes back after a loss has forgotten its settings.
+    const restore = (): void => {
+      this.#ratio = 0;
+      repaint();
+    };
+    canvas.addEventListener('contextrestored', restore, { signal });
     const observer = new ResizeObserver(measure);
     observer.observe(canvas);
     const unsubscribe = useEnvironment.subscribe((now, before) => {
       if (now.theme === before.theme) return;
       this.palette = readPalette();
+      this.#stripes = undefined;
       repaint();
     });
     signal.addEventListener('abort', () => {
@@ -52,14 +57,17 @@ export class Surface {
   begin(): boolean {
     const { context, width, height } = this;
     if (width === 0 || height === 0) return false;
-    this.#ratio = devicePixelRatio;
-    const deviceWidth = Math.round(width * this.#ratio);
-    const deviceHeight = Math.round(height * this.#ratio);
-    if (context.canvas.width !== deviceWidth) context.canvas.width = deviceWidth;
-    if (context.canvas.height !== deviceHeight) context.canvas.height = deviceHeight;
-    context.setTransform(this.#ratio, 0, 0, this.#ratio, 0, 0);
-    context.font = `11px ${this.palette.font}`;
-    context.textBaseline = 'alphabetic';
+    const { canvas } = context;
+    const ratio = devicePixelRatio;
+    const [deviceWidth, deviceHeight] = [width, height].map((length) => Math.round(length * ratio));
+    // Setting a size, even the same one, throws away the canvas's memory and its settings.
+    if (ratio !== this.#ratio || canvas.width !== deviceWidth || canvas.height !== deviceHeight) {
+      Object.assign(canvas, { width: deviceWidth, height: deviceHeight });
+      this.#ratio = ratio;
+      this.#stripes = undefined;
+      context.setTransform(ratio, 0, 0, ratio, 0, 0);
+      context.font = `11px ${this.palette.font}`;
+    }
     context.globalAlpha = 1;
     this.#style = undefined;
     this.fill(this.palette.surface, 0, 0, width + 1, height + 1);
@@ -83,13 +91,10 @@ export class Surface {
     this.context.fillRect(left / ratio, top / ratio, (right - left) / ratio, (bottom - top) / ratio);
   }
 
-  /** The style for a kind of box. Avoidable renders are striped, so that colour is not their only sign. */
-  styleOf(colour: Colour, width: number): string | CanvasPattern {
-    const { palette } = this;
-    if (colour !== 'avoidable' || width < LEAST_STRIPED) return palette[colour];
-    const key = palette.avoidable + this.#ratio;
-    if (this.#hatch?.key !== key) this.#hatch = { key, pattern: hatch(this.context, palette, this.#ratio) };
-    return this.#hatch.pattern;
+  /** The style of an avoidable render, so that colour is not its only sign. */
+  stripes(): CanvasPattern {
+    this.#stripes ??= hatch(this.context, this.palette, this.#ratio);
+    return this.#stripes;
   }
 
   outline(

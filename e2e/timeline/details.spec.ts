@@ -44,7 +44,7 @@ test('a searched component is underlined, and leads to its slowest render', asyn
   await page.getByRole('searchbox').fill('dot');
   await chart.press('Enter');
   await expect(chart.details).toContainText('Renders40');
-  await chart.expectColour(['React', 401, 2.7], '--accent');
+  await chart.expectColour(['React', 401, 2.8], '--accent');
   await chart.link('In Commit 2').click();
   await expect(chart.announced).toContainText('Selected Dot 0 ms');
   await chart.expectView(400, 400, 0.5);

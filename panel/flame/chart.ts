@@ -14,6 +14,8 @@ import { approach, around, clamp, panTo, type Scale, scaleOf, zoom } from './vie
 
 /** An animated move covers about two thirds of what is left in this time. */
 const EASE_MS = 35;
+/** Nothing is hovered until the view has been still this long, or tooltips and outlines would flicker past. */
+const REST_MS = 120;
 /** In pixels. */
 const NOTICEABLE = 6;
 
@@ -47,6 +49,8 @@ export class Chart {
   /** Where an animated move has got to, and when. */
   #moving: { range: TimeRange; at: number } | undefined;
   #frame = 0;
+  /** Runs from the last move until the view counts as still. */
+  #restTimer: ReturnType<typeof setTimeout> | undefined;
   /** Asking the scroller during a frame would force a layout. */
   #scrollTop = 0;
 
@@ -65,7 +69,10 @@ export class Chart {
       this.invalidate();
     };
     this.#scroller.addEventListener('scroll', onScroll, { signal });
-    signal.addEventListener('abort', () => cancelAnimationFrame(this.#frame));
+    signal.addEventListener('abort', () => {
+      cancelAnimationFrame(this.#frame);
+      clearTimeout(this.#restTimer);
+    });
   }
 
   /** Where the view is, or is heading. */
@@ -87,6 +94,11 @@ export class Chart {
     const isAll = range && !focus && range.end - range.start > 0.999 * (bounds.end - bounds.start);
     this.#zoomed = range && !isAll ? clamp(range, bounds) : undefined;
     this.onZoom?.(this.#zoomed);
+    clearTimeout(this.#restTimer);
+    this.#restTimer = setTimeout(() => {
+      this.#restTimer = undefined;
+      if (this.pointer) this.invalidate();
+    }, REST_MS);
     this.invalidate();
   }
 
@@ -158,7 +170,7 @@ export class Chart {
       this.#moving = range === view ? undefined : { range, at };
       if (this.#moving) this.invalidate();
     }
-    const hit = this.pointer && this.hitAt(this.pointer);
+    const hit = this.pointer && this.#restTimer === undefined ? this.hitAt(this.pointer) : undefined;
     this.emphasis.hovered = hit;
     const brush = { surface: this.#surface, scale: this.scale, session: this.session };
     paintChart(brush, this.content, this.#scrollTop, this.emphasis);

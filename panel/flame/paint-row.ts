@@ -12,7 +12,7 @@ import { type Scale, xOf } from './viewport.ts';
 export const BOX_HEIGHT = ROW_HEIGHT - 1;
 const BASELINE = 12;
 const TEXT_PADDING = 4;
-const LEAST_LABEL = 22;
+const LEAST_LABEL = 26;
 const MARK_RADIUS = 4;
 /** A narrower box has no room to look hollow or striped, and both cost more to paint than a plain one. */
 const LEAST_DETAILED = 6;

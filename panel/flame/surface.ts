@@ -138,7 +138,7 @@ export class Surface {
   shorten(text: string, room: number): string {
     const full = this.textWidth(text);
     if (full <= room) return text;
-    for (let length = Math.floor((text.length * room) / full); length >= 2; length--) {
+    for (let length = Math.floor((text.length * room) / full); length >= 3; length--) {
       const short = `${text.slice(0, length)}…`;
       if (this.textWidth(short) <= room) return short;
     }

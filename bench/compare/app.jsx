@@ -97,6 +97,8 @@ function Shop() {
 
 /** Records the mount and each search, and gives the text of the session file. */
 window.recordVisit = async () => {
+  // On a small machine, the browser's work on the navigation would compete with the first commits.
+  await new Promise((next) => requestAnimationFrame(() => setTimeout(next)));
   window.__RENDER_PROFILER__.start();
   flushSync(() => mount(<Shop />));
   for (let turn = 1; turn < QUERIES.length; turn++) {

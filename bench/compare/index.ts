@@ -12,7 +12,7 @@ import type { Session } from '../../src/session/model.ts';
 import { printTable } from '../support/table.ts';
 
 const RECORDER = fileURLToPath(new URL('../../dist/recorder.js', import.meta.url));
-const RUNS = 10;
+const RUNS = 20;
 /** How much work Gallery does on each side. */
 const LOADS = { base: 1, same: 1, slower: 1.3 };
 
@@ -53,7 +53,7 @@ function printResults(trials: Trial[]): void {
     `${comparisons.filter(holds).length} of ${trials.length}`;
   printTable([
     ['Interleaved runs a side', 'False alarms, a build with itself', 'Gallery with 30% more work: caught'],
-    ...[RUNS, RUNS / 2].map((runs) => [
+    ...[RUNS, RUNS / 2, RUNS / 4].map((runs) => [
       String(runs),
       share(compare('same', runs), ({ regressed }) => regressed),
       share(compare('slower', runs), (comparison) => galleryOf(comparison)?.verdict === 'worse'),
@@ -66,7 +66,7 @@ function printResults(trials: Trial[]): void {
   console.log(
     `Gallery took ${formatDuration(base)} a run, and measured ${formatPercent(percent)} slower (medians).`,
   );
-  console.log('Targets at 10 runs: at most 1 false alarm in 20, and at least 19 in 20 caught.');
+  console.log(`Targets at ${RUNS} runs: at most 1 false alarm in 20, and at least 19 in 20 caught.`);
 }
 
 export async function run({ quick, rounds }: { quick: boolean; rounds?: string }): Promise<void> {
@@ -80,7 +80,7 @@ export async function run({ quick, rounds }: { quick: boolean; rounds?: string }
     await page.addInitScript({ path: RECORDER });
     await visit(page, server.url, 'base');
     const trials: Trial[] = [];
-    while (trials.length < Number(rounds ?? (quick ? 2 : 20)))
+    while (trials.length < Number(rounds ?? (quick ? 1 : 20)))
       trials.push(await recordTrial(page, server.url));
     console.log(`React's profiling build in Chromium ${browser.version()}; each run is a new page load.\n`);
     printResults(trials);

@@ -6,14 +6,23 @@ import type { PageWindow } from './probe.ts';
 
 /** A coarse clock would keep the page waiting, so the search gives up after this many readings. */
 const MAX_READINGS = 30_000;
+const MAX_STEPS = 4;
+/** Chromium's step, below which it is not worth looking. */
+const FINE_STEP = 0.1;
 
+/** The least of several steps, since a thread that was held up sees many as one. */
 function clockStep({ performance }: PageWindow): number | undefined {
-  const first = performance.now();
-  for (let reading = 0; reading < MAX_READINGS; reading++) {
-    const step = performance.now() - first;
-    if (step > 0) return tidy(step);
+  const steps: number[] = [];
+  let last = performance.now();
+  for (let reading = 0; reading < MAX_READINGS && steps.length < MAX_STEPS; reading++) {
+    const now = performance.now();
+    if (now <= last) continue;
+    const step = tidy(now - last);
+    if (step <= FINE_STEP) return step;
+    steps.push(step);
+    last = now;
   }
-  return undefined;
+  return steps.length > 0 ? Math.min(...steps) : undefined;
 }
 
 function browserOf({ navigator }: PageWindow): string | undefined {

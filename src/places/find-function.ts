@@ -74,3 +74,11 @@ export function findFunction(scripts: Script[], name: string, code: string): Mat
   const named = matches.filter(({ script, offset }) => runtimeName(script.text, offset)?.text === name);
   return named.length > 0 ? named : matches;
 }
+
+/** Where a function of this name is declared. */
+export function findDeclaration(scripts: Script[], name: string): Match[] {
+  const head = `${KEYWORD} ${name}(`;
+  return inLatestVersions(
+    scripts.flatMap((script) => Array.from(candidatesIn(script, head), (offset) => ({ script, offset }))),
+  );
+}

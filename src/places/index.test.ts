@@ -20,8 +20,8 @@ const WRITTEN = NAMES.map((name) => ({
 }));
 
 /** Runs a bundle, and lists its components as capture would. */
-async function build(minify: boolean) {
-  const { js, map = '' } = await bundleApp({ entry: FILE, build: 'production', minify, sourcemap: true });
+async function build(minify: boolean, entry = FILE) {
+  const { js, map = '' } = await bundleApp({ entry, build: 'production', minify, sourcemap: true });
   const page = { components: [] as Record<string, never>[] };
   runInNewContext(js, page);
   const types = page.components.map((component, id) => {
@@ -150,6 +150,16 @@ describe('the minified name and a note', () => {
     const [place] = await find({}, { types: [{ id: 0, name: 'bound A', code: String(find.bind(null)) }] });
     expect(place.note).toMatch(/bound or built-in/);
   });
+});
+
+test('components that share a wrapper are placed by their own function, or not at all', async () => {
+  const { js, map, types } = await build(false, 'src/places/testing/wrapped.tsx');
+  const places = await find({ '/app.js': js, '/app.js.map': map }, { types });
+  expect(places.map(({ name, line, note }) => [name, line ?? note])).toEqual([
+    ['GridRow', 9],
+    ['GridCell', 13],
+    ['Styled(div)', 'A wrapper made it, whose code other components share.'],
+  ]);
 });
 
 test('any damage to a map still gives valid chunks', async () => {

@@ -4,8 +4,9 @@ import type { PlaceRecord } from '../session/records/components.ts';
 import { describePlace, type Place } from './describe-place.ts';
 import type { FetchText } from './fetch-text.ts';
 import { createPathShortener } from './file-path.ts';
-import type { Match } from './find-function.ts';
+import { findDeclaration, type Match } from './find-function.ts';
 import { type ListedType, locate, OUT_OF_TIME } from './locate.ts';
+import { runtimeName } from './names.ts';
 import { createPacer } from './pace.ts';
 import type { Script } from './script.ts';
 import { createScriptStore } from './script-store.ts';
@@ -14,6 +15,7 @@ import { type LoadedMap, loadMap } from './source-map.ts';
 const TIME_LIMIT = 10_000;
 const PLACES_PER_CHUNK = 200;
 const MAX_COPIES = 8;
+const WRAPPED: Place = { note: 'A wrapper made it, whose code other components share.' };
 const AMBIGUOUS: Place = { note: 'Its code stands in more than one place.' };
 
 /**
@@ -36,6 +38,7 @@ const isSameSource = (a: Place, b: Place): boolean =>
 export function createPlaceFinder(fetchText: FetchText): PlaceFinder {
   const store = createScriptStore(fetchText);
   const shortenPaths = createPathShortener();
+  const namesByCode = new Map<string, Set<string>>();
   const maps = new WeakMap<Script, LoadedMap>();
 
   async function mapOf(script: Script, signal: AbortSignal): Promise<LoadedMap> {
@@ -59,12 +62,34 @@ export function createPlaceFinder(fetchText: FetchText): PlaceFinder {
     return places.slice(1).every((place) => isSameSource(place, places[0])) ? places[0] : AMBIGUOUS;
   }
 
+  /** `styled` and other wrappers give one function text to many components, each with a `displayName`. */
+  function isWrapper({ name, code }: ListedType, matches: Match[]): boolean {
+    const isItsOwn = matches.some(({ script, offset }) => runtimeName(script.text, offset)?.text === name);
+    return !isItsOwn && Number(namesByCode.get(code)?.size) > 1;
+  }
+
+  async function placeBehindWrapper(
+    type: ListedType,
+    scripts: Script[],
+    signal: AbortSignal,
+  ): Promise<Place> {
+    const matches = findDeclaration(scripts, type.name);
+    if (matches.length !== 1) return WRAPPED;
+    return placeOf({ ...type, code: `function ${type.name}(` }, matches, signal);
+  }
+
   return async (listing, signal = AbortSignal.timeout(TIME_LIMIT)) => {
     const pace = createPacer();
     const places: PlaceRecord[] = [];
-    for (const [type, found] of await locate(listing, store, signal)) {
+    for (const { name, code } of listing.types)
+      namesByCode.set(code, (namesByCode.get(code) ?? new Set()).add(name));
+    const { results, scripts } = await locate(listing, store, signal);
+    for (const [type, found] of results) {
       await pace();
-      const place = typeof found === 'string' ? { note: found } : await placeOf(type, found, signal);
+      let place: Place;
+      if (typeof found === 'string') place = { note: found };
+      else if (isWrapper(type, found)) place = await placeBehindWrapper(type, scripts, signal);
+      else place = await placeOf(type, found, signal);
       places.push({ type: type.id, ...place });
     }
     shortenPaths(places);

@@ -1,7 +1,7 @@
 import type { CodeListing } from '../capture/api.ts';
 import { findFunction, type Match } from './find-function.ts';
 import { createPacer } from './pace.ts';
-import { importedUrls } from './script.ts';
+import { importedUrls, type Script } from './script.ts';
 import type { ScriptStore } from './script-store.ts';
 
 export type ListedType = CodeListing['types'][number];
@@ -13,16 +13,23 @@ const DISTINCTIVE_LENGTH = 40;
 
 const hasCode = ({ code }: ListedType): boolean => code !== '' && !/\[native code\]\s*\}$/.test(code);
 
-/** Where each type's code stands in the page's scripts, or the note that says why that is not known. */
+interface Located {
+  /** Where each type's code stands, or the note that says why that is not known. */
+  results: Map<ListedType, Match[] | string>;
+  /** All that were read. */
+  scripts: Script[];
+}
+
 export async function locate(
   listing: CodeListing,
   store: ScriptStore,
   signal: AbortSignal,
-): Promise<Map<ListedType, Match[] | string>> {
+): Promise<Located> {
   const results = new Map<ListedType, Match[] | string>(
     listing.types.map((type) => [type, 'It is a bound or built-in function, with no code to look for.']),
   );
   const pace = createPacer();
+  const read: Script[][] = [];
   const asked = new Set<string>();
   let missing = listing.types.filter(hasCode);
   let urls = listing.scripts;
@@ -31,6 +38,7 @@ export async function locate(
     urls = [...new Set(urls)].filter((url) => !asked.has(url)).slice(0, MAX_SCRIPTS - asked.size);
     for (const url of urls) asked.add(url);
     const { scripts, failures } = await store(listing.source, urls, signal);
+    read.push(scripts);
     if (listed) failure = failures[0];
     for (const type of missing) {
       await pace();
@@ -47,5 +55,5 @@ export async function locate(
     ? OUT_OF_TIME
     : (unread ?? "Its code was not found in the page's script files.");
   for (const type of missing) results.set(type, note);
-  return results;
+  return { results, scripts: read.flat() };
 }

@@ -21,6 +21,8 @@ export type InteractionRecord = v.InferOutput<typeof InteractionSchema>;
 export const HandlerCallSchema = v.object({
   /** The nearest component type above the element. */
   type: natural,
+  /** The component type that wrote the handler, where `type` only passed it on. */
+  owner: v.optional(natural),
   prop: text,
   /** The element that holds the prop. */
   target: v.optional(text),

@@ -6,6 +6,17 @@ import { buildTypes } from './build-types.ts';
 
 const TARGETS = [...Object.keys(bundles), 'types'];
 
+/** The crx plugin reports its progress, and a warning about its own settings, whatever the log level. */
+const CRX_CHATTER =
+  /crx:content-scripts-iife.*(Building|complete)|✓.* → |`inlineDynamicImports` option is ignored/;
+
+for (const level of ['log', 'warn'] as const) {
+  const print = console[level];
+  console[level] = (...parts: unknown[]): void => {
+    if (!CRX_CHATTER.test(String(parts[0]))) print(...parts);
+  };
+}
+
 async function buildTarget(target: string): Promise<void> {
   if (target === 'types') return buildTypes();
   for (const config of bundles[target]()) await build(config);

@@ -7,13 +7,13 @@ import { readRecording } from '../../src/formats/read-recording.ts';
 import { assertFlat, megabytes } from '../extension/heap.ts';
 import { printTable } from '../support/table.ts';
 
-const FULL = { length: 600_000, longestLife: 10_000 };
-const QUICK = { length: 30_000, longestLife: 3000 };
-/** For code that is compiled as it gets hot. */
-const ALLOWED_GROWTH = 1e6;
+/** The heap may grow by the code that is compiled as it gets hot, which a quick run's first tenth is too short for. */
+const FULL = { length: 600_000, longestLife: 10_000, allowedGrowth: 1e6 };
+const QUICK = { length: 30_000, longestLife: 3000, allowedGrowth: 2e6 };
 const HEADING = ['', 'Background stops', 'Page commits', 'Recorded', 'Heap at a tenth, MB', 'At the end, MB'];
 
-async function soak(name: BrowserName, url: string, { length, longestLife }: typeof FULL): Promise<string[]> {
+async function soak(name: BrowserName, url: string, plan: typeof FULL): Promise<string[]> {
+  const { length, longestLife, allowedGrowth } = plan;
   const browser = await launch(name);
   try {
     const tab = await browser.open(url);
@@ -39,7 +39,7 @@ async function soak(name: BrowserName, url: string, { length, longestLife }: typ
     assert.equal(session.commits.length, seen.commits, `${name}: commits`);
     const rows = componentTotals(session).find((component) => component.name === 'Row');
     assert.equal(rows?.renders, seen.rows, `${name}: renders`);
-    assertFlat(name, early, late, ALLOWED_GROWTH);
+    assertFlat(name, early, late, allowedGrowth);
     return [
       name,
       ...[stops, seen.commits, session.commits.length].map(String),

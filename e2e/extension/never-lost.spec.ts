@@ -105,7 +105,8 @@ inEachBrowser(() => {
     for (const name of order) {
       await tab.evaluate(`frames.${name}.postMessage('commit', '*')`);
       await tab.waitFor(`logs.${name}.commits === 2`);
-      await tab.evaluate(`document.querySelector('[name=${name}]').remove()`);
+      // Firefox may end the process of another site's frame before its `pagehide` has run.
+      if (name !== 'cross') await tab.evaluate(`document.querySelector('[name=${name}]').remove()`);
     }
     const { sources, commits, notices } = await stopAndExport(panel);
     const inTimeOrder = commits.toSorted((a, b) => a.time - b.time);

@@ -1,12 +1,17 @@
 import * as v from 'valibot';
 import type { Chunk } from '../session/chunk.ts';
-import { instant, text } from '../session/records/fields.ts';
+import { flag, instant, text } from '../session/records/fields.ts';
 import type { NoticeRecord } from '../session/records/source.ts';
 
 const MomentSchema = v.pipe(
   v.string(),
   v.parseJson(),
-  v.object({ source: text, time: v.optional(instant), page: v.optional(v.object({ start: instant })) }),
+  v.object({
+    source: text,
+    time: v.optional(instant),
+    last: flag,
+    page: v.optional(v.object({ start: instant })),
+  }),
 );
 
 export function noticeChunk(notice: NoticeRecord, source = ''): string {

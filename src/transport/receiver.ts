@@ -97,7 +97,9 @@ export class Receiver {
   finish(): void {
     for (const { open, frameId, lastChunk } of this.#links.values()) {
       // A frame with no React records nothing, so it has nothing to lose.
-      if (open && (lastChunk !== undefined || frameId === 0)) this.#ends.chunk(gapAfter(lastChunk ?? ''));
+      if (!open || (lastChunk === undefined && frameId !== 0)) continue;
+      // A process that is shutting down may be cut off between its last chunk and `closed`.
+      if (!readMoment(lastChunk ?? '').last) this.#ends.chunk(gapAfter(lastChunk ?? ''));
     }
     const count = this.#dropped;
     if (count === 0) return;

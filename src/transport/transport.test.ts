@@ -152,6 +152,15 @@ describe('what cannot be recovered is a gap', () => {
     expect(notices()).toMatchObject([{ kind: 'gap', start: 1 }]);
   });
 
+  test('but not after one whose own last chunk came', () => {
+    const frame = new Frame('a', 0);
+    const { receiver, settle, notices } = connect([frame]);
+    frame.sender.take('chunk', '{"source":"a","last":true}');
+    settle();
+    receiver.finish();
+    expect(notices()).toEqual([]);
+  });
+
   test('and Stop does not wait for a document whose frame shows another', () => {
     const frames = [new Frame('old', 0)];
     const { receiver, settle, notices } = connect(frames);

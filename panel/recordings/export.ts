@@ -3,6 +3,7 @@ import { createPace, type ReadOptions } from '../../src/formats/input/pace.ts';
 import type { Recording } from '../../src/session/recording.ts';
 import { dismissMessage, showError, showMessage } from '../store/messages.ts';
 import { runTask } from '../store/tasks.ts';
+import { fileStem } from './file-names.ts';
 import { entryById, useLibrary } from './library.ts';
 
 const TOPIC = 'export';
@@ -29,11 +30,6 @@ function download(blob: Blob, fileName: string): void {
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement('a'), { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFE_MS);
-}
-
-function fileStem(name: string): string {
-  const words = name.match(/[\p{L}\p{N}_]+/gu) ?? ['recording'];
-  return words.join('-').slice(0, 60);
 }
 
 export async function exportRecording(

@@ -5,6 +5,7 @@ import { addNotice, type Recording } from '../../src/session/recording.ts';
 import { readStored, type StoredFile } from '../storage/database.ts';
 import { dismissMessage, showError, showMessage } from '../store/messages.ts';
 import { runTask } from '../store/tasks.ts';
+import { nameOfFile } from './file-names.ts';
 import { holdInMemory, inMemory, inTurn, keep, noteLoaded } from './keep.ts';
 import { addEntry, entryById, show } from './library.ts';
 import { useRecorder } from './recorder.ts';
@@ -66,15 +67,11 @@ export async function openKept(id: string): Promise<void> {
   if (recording && entryById(id)) showIfWanted(id, recording);
 }
 
-function nameOfFile(fileName: string): string {
-  return fileName.replace(/(\.session)?(\.(json|jsonl|ndjson))?(\.gz)?$/i, '') || fileName;
-}
-
 /** Adds a file to the kept recordings without showing it. */
 export async function addFile(file: File): Promise<{ id: string; recording: Recording } | undefined> {
   const recording = await readWithProgress(file.name, (options) => readBlob(file, options));
   if (!recording) return undefined;
-  const id = addEntry(recording.header.name || nameOfFile(file.name), recording);
+  const id = addEntry(nameOfFile(file.name, recording.header.name), recording);
   keep(id, recording);
   return { id, recording };
 }

@@ -57,7 +57,7 @@ export function SearchBox(): ReactNode {
         onChange={({ target }) => useView.setState({ search: target.value })}
         onKeyDown={onKeyDown}
       />
-      <output aria-label="Matches" className="muted">
+      <output aria-label="Matches">
         {found && (
           <>
             {position !== -1 && `${position + 1} of `}

@@ -37,14 +37,13 @@ function Named({ type }: { type: number }): ReactNode {
 export function FindingCard({ finding }: { finding: Finding }): ReactNode {
   const session = useSession();
   const search = useSearch();
-  const { kind, title, advice, type, ownerType, commits, profiler, dependency } = finding;
+  const { kind, title, advice, type, ownerType, commits, profiler } = finding;
   const unmatched = search && !search.matches(`${title}\n${advice}`);
   return (
     <li className={unmatched ? 'finding unmatched' : 'finding'}>
       <div className="finding-cost">
         <Badge tone={unmatched ? undefined : 'warning'}>{FINDING_LABELS[kind]}</Badge>
         <span>{savingOf(finding)}</span>
-        {dependency && <span className="muted">in {dependency}</span>}
       </div>
       <div>
         <h2>

@@ -139,7 +139,7 @@ export const ProfilerChart = memo(function ProfilerChart({
               dataKey="base"
               stroke="var(--series-base)"
               strokeWidth={1.5}
-              dot={points.length === 1}
+              dot={points.length === 1 && { r: 2, fill: 'var(--series-base)' }}
             />
             <Line
               {...still}

@@ -1,4 +1,5 @@
 import { COMPILED_PREFIX, readCompiled } from './compiled.ts';
+import { decodeSheet } from './decode-sheet.ts';
 import { parseSheet } from './parse.ts';
 import { type AtRule, type Condition, describeProblem } from './rules.ts';
 
@@ -109,7 +110,9 @@ export async function fetchSheet(
     });
     if (!response.ok) throw new RangeError(`status ${response.status}`);
     const source = { url: response.url || url, file, sheet, importers: [...importers, url] };
-    const { content, complete } = readText(await response.text(), source);
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    const text = decodeSheet(bytes, response.headers.get('content-type'), document.characterSet);
+    const { content, complete } = readText(text, source);
     return await (complete ?? content);
   } catch (error) {
     const { atRules, warnings } = readCssom(sheet, file);

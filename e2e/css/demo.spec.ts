@@ -27,13 +27,6 @@ inEachBrowser(() => {
     const duration = (measures: typeof light) => median(measures.map((measure) => measure.duration));
     expect(duration(heavy)).toBeGreaterThan(1.5 * duration(light));
     const layout = (measures: typeof light) => median(measures.map(({ css }) => css?.styleLayout ?? 0));
-    console.log(
-      duration(light),
-      duration(heavy),
-      layout(light),
-      layout(heavy),
-      JSON.stringify(heavy.map((h) => h.css)),
-    );
     expect(layout(heavy)).toBeGreaterThan(2 * layout(light));
     // Each is tied to the commit that mounted its gallery, of a hundred exhibits.
     const commits = [...light, ...heavy].map(({ commit = -1 }) => session.commits[commit]);

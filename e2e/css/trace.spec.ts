@@ -43,7 +43,6 @@ test("measures agree with Chromium's own trace of the same frames", async ({ bro
     );
     const traced = (end(frame) - start) / 1000;
     const tracedLayout = layouts.reduce((sum, { dur }) => sum + dur / 1000, 0);
-    console.log(name, duration, traced, css?.styleLayout, tracedLayout);
     errors.push(Math.abs(duration - traced) / Math.max(4, 0.2 * traced));
     if (name === 'Gallery_Heavy') layoutRatios.push((css?.styleLayout ?? 0) / tracedLayout);
   }

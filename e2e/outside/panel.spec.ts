@@ -42,7 +42,7 @@ inEachBrowser((browser) => {
           Commits: `of ${report.commits}`,
           Profilers: report.profilers[0]?.id ?? '<Profiler',
           Components: report.components[0].name,
-          Findings: report.findings[0].component ?? '',
+          Findings: report.findings.length > 0 ? 'Saves' : 'No findings',
           Timeline: '',
         };
         for (const [view, text] of Object.entries(views)) {

@@ -65,7 +65,9 @@ test('names each fault by its line, and keeps what is sound', () => {
     @profile B;
     @container (width > 1px) { @profile C { toggle-trigger: a } }
     @profile D { toggle-trigger: a; budget: 16;
-      end-at: never; colour: red; oops }`);
+      end-at: never; colour: red; oops }
+    // not a comment
+    @profile E { toggle-trigger: a }`);
   expect(problems.map(describeProblem)).toEqual([
     'a.css:1: @toggle needs one name',
     'a.css:2: @toggle a needs activate-at',
@@ -75,6 +77,7 @@ test('names each fault by its line, and keeps what is sound', () => {
     'a.css:6: end-at takes paint or inactive, not "never"',
     'a.css:6: @profile has no descriptor colour; it takes toggle-trigger, end-at, budget',
     'a.css:6: "oops" is not a descriptor',
+    'a.css:7: @profile E is skipped, as the text before it is not CSS',
   ]);
   expect(atRules).toMatchObject([{ name: 'D', endAt: 'paint', budget: undefined }]);
 });

@@ -24,6 +24,10 @@ function keywordOf([first]: CSSToken[]): string | undefined {
   return isTokenAtKeyword(first) ? first[4].value.toLowerCase() : undefined;
 }
 
+function isOurs(keyword: string | undefined): keyword is AtRule['kind'] {
+  return keyword === 'toggle' || keyword === 'profile';
+}
+
 class SheetParser {
   readonly result: ParsedSheet = { atRules: [], imports: [], problems: [] };
   readonly blocks: Block[] = [];
@@ -40,6 +44,11 @@ class SheetParser {
 
   open(prelude: CSSToken[]): void {
     this.pastImports = true;
+    const stray = prelude.findIndex((token) => isOurs(keywordOf([token])));
+    if (stray > 0) {
+      const message = `${textOf(prelude.slice(stray))} is skipped, as the text before it is not CSS`;
+      this.#complain(this.#placeOf(prelude), message);
+    }
     this.blocks.push(this.#blockOf(prelude));
   }
 
@@ -54,7 +63,7 @@ class SheetParser {
     } else if (keyword === 'import' && !this.pastImports) {
       const imported = parseImport(tokens.slice(1));
       if (imported) this.result.imports.push({ ...imported, ...this.#placeOf(tokens) });
-    } else if (keyword === 'toggle' || keyword === 'profile') {
+    } else if (isOurs(keyword)) {
       this.#complain(this.#placeOf(tokens), `@${keyword} needs a block in braces`);
     }
   }
@@ -75,7 +84,7 @@ class SheetParser {
     const kind = keywordOf(prelude);
     if (kind === 'media' || kind === 'supports')
       return { condition: { kind, text: textOf(prelude.slice(1)) } };
-    if (kind !== 'toggle' && kind !== 'profile') return { opaque: kind !== 'layer' };
+    if (!isOurs(kind)) return { opaque: kind !== 'layer' };
     const place = this.#placeOf(prelude);
     const name = nameIn(prelude.slice(1));
     if (!name) this.#complain(place, `@${kind} needs one name`);

@@ -73,7 +73,7 @@ export function InteractionDetails({ index }: { index: number }): ReactNode {
 
 export function HandlerDetails({ index }: { index: number }): ReactNode {
   const session = useSession();
-  const { type, prop, target, start, duration, source } = session.handlerCalls[index];
+  const { type, owner, prop, target, start, duration, source } = session.handlerCalls[index];
   const before = interactionAt(session, source, start);
   const within = before !== NONE && interactionDetail(session, before).handlerCalls.includes(index);
   return (
@@ -87,6 +87,11 @@ export function HandlerDetails({ index }: { index: number }): ReactNode {
       </div>
       <Facts
         facts={{
+          'Written in': owner !== undefined && owner in session.types && (
+            <>
+              <ComponentLink type={owner} /> <PlaceLink type={owner} />
+            </>
+          ),
           Element: target,
           Start: momentOf(session, start),
           'Part of': within && (

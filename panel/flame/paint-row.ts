@@ -5,7 +5,7 @@ import type { BoxRow } from './box-row.ts';
 import { type Crowd, crowdsOf } from './crowds.ts';
 import { ROW_HEIGHT } from './layout.ts';
 import { colourOf, isMark, labelOf, limitOf, nameOf, noteOf, timeOf } from './looks.ts';
-import { type Run, runsOf, THIN } from './runs.ts';
+import { type Run, runsOf } from './runs.ts';
 import type { Surface } from './surface.ts';
 import { type Scale, xOf } from './viewport.ts';
 
@@ -18,7 +18,7 @@ const MARK_RADIUS = 4;
 const LEAST_DETAILED = 6;
 const FLAG = 7;
 /** What has faded is merged more coarsely, to leave time for painting the matches over it. */
-const FADED_GRAIN = 6;
+const FADED_GRAIN = 8;
 /** A box with less room than this beyond its name joins a crowd. */
 const CROWD_SLACK = 2 * TEXT_PADDING;
 
@@ -113,7 +113,7 @@ export function paintRow(brush: Brush, row: BoxRow, y: number, alongside: boolea
     if (inCrowd) continue;
 
     const from = Math.max(left, 0) + TEXT_PADDING;
-    const inside = mark ? 0 : Math.min(right, scale.width) - from - 2;
+    const inside = mark || thin ? 0 : Math.min(right, scale.width) - from - 2;
     const after = mark ? left + MARK_RADIUS : right;
     if (alongside && inside < 90 && labelAlongside(brush, row, first, after, inside, y)) continue;
     if (inside >= LEAST_LABEL) {
@@ -126,10 +126,15 @@ export function paintRow(brush: Brush, row: BoxRow, y: number, alongside: boolea
 /** A row in less detail, as the background to a search's matches. */
 export function paintRoughly(brush: Brush, row: BoxRow, y: number): void {
   const { surface, scale, session } = brush;
-  for (const { left, right, first, next, thin } of runsOf(row, scale, FADED_GRAIN)) {
+  for (const { left, right, first, thin } of runsOf(row, scale, FADED_GRAIN)) {
     const code = row.code[first];
-    const end = thin ? Math.max(left + THIN, xOf(scale, row.end[next - 1])) : right - 1;
-    surface.fill(surface.palette[colourOf(session, code)], left, y, end - left, BOX_HEIGHT);
+    surface.fill(
+      surface.palette[colourOf(session, code)],
+      left,
+      y,
+      right - left - (thin ? 0 : 1),
+      BOX_HEIGHT,
+    );
     const from = Math.max(left, 0) + TEXT_PADDING;
     const room = Math.min(right, scale.width) - from - 2;
     if (!thin && room >= 2 * LEAST_LABEL) {

@@ -13,6 +13,12 @@ interface Lanes {
   lacksStarts: boolean;
 }
 
+/** The user is waiting for the chart, so it goes ahead of other work in slices, such as the findings. */
+function runSoon(task: () => void): void {
+  if (globalThis.scheduler) scheduler.postTask(task, { priority: 'user-blocking' });
+  else setTimeout(task);
+}
+
 /** The session's lanes, laid out in slices so that the panel stays responsive. Undefined until they first are. */
 export function useLanes(session: Session): Lanes | undefined {
   const revision = useCurrent((current) => current.revision);
@@ -22,12 +28,13 @@ export function useLanes(session: Session): Lanes | undefined {
     const model = models.get(session) ?? new TimelineModel(session);
     models.set(session, model);
     const work = model.grow();
-    let timer: ReturnType<typeof setTimeout> | undefined;
+    let stopped = false;
     const slice = (): void => {
+      if (stopped) return;
       const deadline = performance.now() + SLICE_MS;
       while (!work.next().done) {
         if (performance.now() < deadline) continue;
-        timer = setTimeout(slice);
+        runSoon(slice);
         return;
       }
       const lanes = model.lanes();
@@ -35,7 +42,9 @@ export function useLanes(session: Session): Lanes | undefined {
       setResult({ lanes, lacksStarts: model.lacksStarts });
     };
     slice();
-    return () => clearTimeout(timer);
+    return () => {
+      stopped = true;
+    };
   }, [session, revision]);
   return result;
 }

@@ -66,7 +66,8 @@ export async function openWindow(url: string, extension: string): Promise<DemoWi
   const profile = await mkdtemp(join(tmpdir(), 'render-profiler-'));
   const flags = [
     ...QUIET_CHROMIUM_FLAGS,
-    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    // Chromium has no sandbox as root, and --test-type takes away its banner about that.
+    ...(process.getuid?.() === 0 ? ['--no-sandbox', '--test-type'] : []),
     `--user-data-dir=${profile}`,
     '--no-default-browser-check',
     '--disable-search-engine-choice-screen',

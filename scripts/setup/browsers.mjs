@@ -32,9 +32,10 @@ function downloadChromium() {
 /**
  * Finds each browser or gets it. Needs the npm packages.
  * @param {BrowserName[]} names
+ * @param {import('../../src/cli/browsers/places.ts').Machine} [machine] Where to look; by default, here.
  * @returns {Promise<void>}
  */
-export async function ensureBrowsers(names) {
+export async function ensureBrowsers(names, machine) {
   const { tsImport } = await import('tsx/esm/api');
   /** @type {typeof import('../../src/cli/browsers/find.ts')} */
   const { findBrowser, missingBrowserMessage } = await tsImport(
@@ -44,7 +45,7 @@ export async function ensureBrowsers(names) {
   /** @type {(name: BrowserName) => string | undefined} */
   const find = (name) => {
     try {
-      return findBrowser(name);
+      return findBrowser(name, machine);
     } catch (error) {
       throw new SetupError(error instanceof Error ? error.message : String(error));
     }

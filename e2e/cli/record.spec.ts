@@ -40,9 +40,9 @@ test("the report of a recording equals the app's own log", async ({ cli }) => {
   expect(report.timings.find(named('Result_Render'))).toMatchObject({ source: 'css' });
   expect(report.findings[0]).toMatchObject({ kind: 'unstable-prop', prop: 'onPick', renders: 20 });
   expect(readFileSync(join(cli.folder, 'new/app.json'), 'utf8')).not.toMatch(/secret|tester/);
-  expect((await cli.run('report', 'new/app.json')).stdout).toMatch(
-    /^Row +40 +20 +[\d.]+ ms +mount 20, props 20$/m,
-  );
+  const { stdout } = await cli.run('report', 'new/app.json');
+  expect(stdout).toContain('Result_Render: 1 of 1 went over its budget of 0.01 ms.');
+  expect(stdout).toMatch(/^Row +40 +20 +[\d.]+ ms +mount 20, props 20$/m);
 });
 
 test('two URLs take turns, after a warm-up that is not kept', async ({ cli }) => {

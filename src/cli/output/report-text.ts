@@ -106,6 +106,20 @@ function findingsText({ findings }: Report, most: number, colours: Colours): str
   return [colours.bold('Findings, costliest first'), ...shown, ...rest].join('\n');
 }
 
+/** What the figures of a `@profile` rule would hide: that they are not one element's, and its own budget. */
+function cssNotes({ timings }: Report, { name, origin }: Row<'timingSummaries'>): string[] {
+  if (origin !== 'css') return [];
+  const entries = timings.filter((timing) => timing.source === 'css' && timing.name === name);
+  const shared = entries.reduce((most, { css }) => Math.max(most, css?.shared ?? 1), 1);
+  const overruns = entries.filter(({ css, duration }) => duration > (css?.budget ?? Infinity));
+  const notes = [
+    shared > 1 && `each time is that of a whole frame, shared by up to ${formatCount(shared)} elements`,
+    overruns.length > 0 &&
+      `${formatCount(overruns.length)} of ${formatCount(entries.length)} went over its budget of ${formatDuration(overruns[0].css?.budget ?? null)}`,
+  ].filter(Boolean);
+  return notes.length > 0 ? [wrapped(`${name}: ${notes.join('; ')}.`, '')] : [];
+}
+
 /** The summary for a person, with at most `most` rows in each table. */
 export function reportText(report: Report, most: number, colours: Colours): string {
   const measures = report.timingSummaries.filter(
@@ -120,6 +134,10 @@ export function reportText(report: Report, most: number, colours: Colours): stri
     table(slow, INTERACTIONS, most, colours),
     table(report.handlers, HANDLERS, most, colours),
     table(measures, TIMINGS, most, colours),
+    measures
+      .slice(0, most)
+      .flatMap((measure) => cssNotes(report, measure))
+      .join('\n'),
     warningLines(report.warnings, colours),
   );
 }

@@ -21,7 +21,9 @@ export function elementLabel(window: PageWindow, target: unknown): string | unde
     const type = tag === 'input' && read('type');
     if (type) return `input[type=${type}]`;
     const className = read('class')?.split(/\s/, 1)[0];
-    return className ? `${tag}.${className}` : tag;
+    if (className) return `${tag}.${className}`;
+    // "Click on a" would read as a broken sentence.
+    return tag === 'a' ? '<a>' : tag;
   } catch {
     // The target is the document, the window or text.
     return undefined;

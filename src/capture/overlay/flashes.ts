@@ -64,7 +64,8 @@ export function createFlashes(window: PageWindow, nameOf: (fiber: Fiber) => stri
         }
         const key = `${bounds.left} ${bounds.top} ${bounds.right} ${bounds.bottom}`;
         if (boxes.has(key)) continue;
-        const label = `${nameOf(fiber)} ×${tally.renders}`;
+        // A minifier leaves many components with no name at all.
+        const label = `${nameOf(fiber)} ×${tally.renders}`.replace(/^Anonymous /, '');
         boxes.set(key, { bounds, label, kind: 'flash', opacity: Math.min(1, remaining / FADE) });
       }
       return [...boxes.values()];

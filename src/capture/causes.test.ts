@@ -91,6 +91,22 @@ describe.each([
     );
   });
 
+  test('props that were compared as part of children keep their kinds in the child', async () => {
+    const page = open();
+    const { h } = page;
+    const Card = ({ children }: { children?: ReactNode }) => h('div', null, children);
+    const Button = (_props: object) => null;
+    const button = (step: number) => h(Button, { style: { a: [] }, tags: [{}], onPress() {}, step }, h('i'));
+    const app = (step: number) => [0, 1, 2].map((key) => h(Card, { key }, button(key === 2 ? step : 0)));
+    const root = page.mount(app(0));
+    const updates = await updatesOf(page, () => root.render(app(1)));
+    const kinds = 'equal-object,equal-array,same-function';
+    expect(updates.map(({ props }) => props?.map(({ change }) => change).join())).toEqual([
+      ...['equal-element', `${kinds},equal-element`, 'equal-element', `${kinds},equal-element`],
+      ...['value', `${kinds},value,equal-element`],
+    ]);
+  });
+
   test('one of several states inside custom hooks', async () => {
     const page = open();
     const { React, h } = page;

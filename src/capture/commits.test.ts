@@ -38,6 +38,7 @@ describe.each(MATRIX)('React $react, legacy root asked for: $legacy', ({ react, 
       const mode = legacy || page.major < 18 ? 'legacy' : 'concurrent';
       expect(session.roots).toMatchObject([{ name: '#root', build, mode, times: 'react' }]);
       expect(session.commits[0]).toMatchObject({ renderStart: 1000, renderDuration: 14, time: 1014 });
+      expect(session.commits.filter(({ renderCount }) => renderCount === 0)).toHaveLength(1);
       expect(session.notices).toEqual([]);
     },
   );

@@ -15,8 +15,6 @@ export interface ProfilerVisit {
 
 type OnRenderArguments = [unknown, ProfilerCallRecord['phase'], number, number, number, number, unknown?];
 
-/** On a copy of a Profiler's props, so that two recordings at once both put the app's own back. */
-const ORIGINAL = Symbol.for('render-profiler.props');
 const MAX_INTERACTIONS = 100;
 
 export function profilerId({ memoizedProps: { id } }: Fiber): string {
@@ -51,15 +49,16 @@ export function callRecord({ fiber, parent }: ProfilerVisit, args: OnRenderArgum
  * function that puts the props back if the call never came.
  */
 export function overhearOnRender(fiber: Fiber, hear: (args: OnRenderArguments) => void): () => void {
-  const props: Props & { [ORIGINAL]?: Props } = fiber.memoizedProps;
-  const original = props[ORIGINAL] ?? props;
+  // A copy names the app's own props, so that two recordings at once both put those back.
+  const props: Props & { renderProfilerOriginal?: Props } = fiber.memoizedProps;
+  const original = props.renderProfilerOriginal ?? props;
   const { id, children, onRender, onCommit, onPostCommit } = props;
   const copy = {
     id,
     children,
     onCommit,
     onPostCommit,
-    [ORIGINAL]: original,
+    renderProfilerOriginal: original,
     onRender(...args: OnRenderArguments): void {
       fiber.memoizedProps = original;
       hear(args);

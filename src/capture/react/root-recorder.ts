@@ -2,6 +2,7 @@ import type { CommitRecord } from '../../session/records/commits.ts';
 import { tidy } from '../events/clock.ts';
 import type { ChunkWriter } from '../output/chunk-writer.ts';
 import type { ProbeContext } from '../probe.ts';
+import { recentEquals } from '../values/compare.ts';
 import { untracked } from '../values/untracked.ts';
 import type { BodyTimer } from './body-timer.ts';
 import type { FiberRoot } from './fiber.ts';
@@ -145,7 +146,11 @@ export class RootRecorder {
     const bodies = this.#missedBodies || Number.isNaN(this.#bodies?.firstStart) ? undefined : this.#bodies;
     const walk = new CommitWalk(this.#tools, context.removals, bodies);
     types.epoch++;
-    untracked(() => walk.run(top));
+    try {
+      untracked(() => walk.run(top));
+    } finally {
+      recentEquals.clear();
+    }
     const record = context.openCommit(this.#id, walk);
     const open: OpenCommit = {
       record,

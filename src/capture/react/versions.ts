@@ -19,8 +19,6 @@ export interface Traits {
   firingEffect: number;
   /** A root sums the time of its effects. */
   timesEffects: boolean;
-  /** A removed fiber loses its props at once. */
-  clearsRemovedProps: boolean;
 }
 
 export const NEWEST_MAJOR = 19;
@@ -31,7 +29,6 @@ const REACT_17: Traits = {
   didCaptureFlag: 64,
   firingEffect: 0b101,
   timesEffects: false,
-  clearsRemovedProps: true,
 };
 const TRAITS = {
   '16.9': { ...REACT_17, firingEffect: 64 },
@@ -42,7 +39,6 @@ const TRAITS = {
     didCaptureFlag: 128,
     firingEffect: 0b1001,
     timesEffects: true,
-    clearsRemovedProps: false,
   },
 } satisfies Record<string, Traits>;
 
@@ -50,6 +46,11 @@ const TRAITS = {
 export function traitsOf(renderer: KnownRenderer, root: FiberRoot): Traits {
   if (root.current.subtreeFlags !== undefined) return TRAITS['18'];
   return TRAITS[/^16\.(9|1[0-2])\./.test(renderer.status.reactVersion ?? '') ? '16.9' : '16.13'];
+}
+
+/** Before most clicks, React 16 commits a root in which it found nothing to do. No app can notice that. */
+export function isIdleCommit({ pendingLanes, current }: FiberRoot): boolean {
+  return pendingLanes === undefined && current.child !== null && current.child === current.alternate?.child;
 }
 
 export function buildOf(renderer: KnownRenderer, root: FiberRoot): RendererStatus['build'] {

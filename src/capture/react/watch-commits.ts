@@ -17,7 +17,7 @@ import { watchAssignments } from './intercept.ts';
 import { profilerId } from './profilers.ts';
 import { type CommitContext, RootRecorder } from './root-recorder.ts';
 import { isToolRoot } from './tool-roots.ts';
-import { buildOf, type KnownRenderer, NEWEST_MAJOR, traitsOf } from './versions.ts';
+import { buildOf, isIdleCommit, type KnownRenderer, NEWEST_MAJOR, traitsOf } from './versions.ts';
 import type { CommitWalk, Removals } from './walk.ts';
 
 export interface CommitHost {
@@ -94,6 +94,7 @@ export class CommitWatcher implements CommitContext {
       renderer: guard((renderer) => this.#addRenderer(renderer)),
       root: guard((root, renderer) => void this.#watch(root, renderer)),
       commit: guard((root, renderer, priority) => {
+        if (isIdleCommit(root)) return;
         const record = this.#watch(root, renderer).recorder.afterLayout(root, priority);
         this.#host.onMutated(record.id);
         this.#firstRenders.get(renderer)?.watchNextRender(root.current.alternate?.child === null);
@@ -228,7 +229,9 @@ export class CommitWatcher implements CommitContext {
     const tools = { rows: writer.rows, types, instances, explainer, traits, hasTimers };
     const recorder = new RootRecorder(id, this, tools, bodies);
     // React makes the new tree current between changing the DOM and running layout effects.
-    const onSwap = guard(() => this.#host.onMutated(recorder.beforeLayout(root).id));
+    const onSwap = guard(() => {
+      if (!isIdleCommit(root)) this.#host.onMutated(recorder.beforeLayout(root).id);
+    });
     const watched = { recorder, unwatch: watchAssignments(root, 'current', onSwap) };
     this.#watched.set(root, watched);
     this.#roots.add(new WeakRef(root));

@@ -1,5 +1,6 @@
 import type { Change } from '../../session/records/reasons.ts';
 import { ACCESSOR, isObject, ownText, ownValue, sourceOf } from './own.ts';
+import { RecentEquals } from './recent-equals.ts';
 
 /** How many values one comparison may look at, and how deep. */
 const BUDGET = 300;
@@ -26,6 +27,9 @@ export function isElement(value: object): value is ReactElement {
   return isElementMark(ownValue(value, '$$typeof'));
 }
 
+/** Noted with the text of a function, or the kind of an object. */
+export const recentEquals = new RecentEquals();
+
 let budget = 0;
 let source = '';
 /** Whether what JSX makes, which has no getters, is read directly: children, elements and their props. */
@@ -35,6 +39,11 @@ let kind: Change = 'value';
 
 /** The text of the functions that were last found to be the same, which is dear to get again. */
 export const lastComparedSource = (): string => source;
+
+function found(outermost: Change, verdict: Verdict): Verdict {
+  kind = outermost;
+  return verdict;
+}
 
 function compareFunctions(before: object, after: object): Verdict {
   source = sourceOf(before);
@@ -85,10 +94,15 @@ function compareElements(before: ReactElement, after: ReactElement, depth: numbe
     if (budget <= 0) return UNSURE;
     const oldProp = old[name];
     if (oldProp === undefined && !Object.hasOwn(old, name)) return DIFFERENT;
-    const prop = (name === 'children' ? compareChildren : compare)(oldProp, props[name], depth);
+    count++;
+    const value = props[name];
+    const prop =
+      name === 'children' ? compareChildren(oldProp, value, depth) : compare(oldProp, value, depth);
     if (prop === DIFFERENT) return prop;
     verdict ||= prop;
-    count++;
+    if (prop === EQUAL && value !== oldProp && typeof after.type !== 'string') {
+      recentEquals.add(oldProp, value, typeof value === 'function' ? source : kind);
+    }
   }
   for (const _ in old) count--;
   return count === 0 ? verdict : DIFFERENT;
@@ -146,31 +160,21 @@ function compareInstances(prototype: object, before: object, after: object, dept
 }
 
 function compareObjects(before: object, after: object, depth: number): Verdict {
+  if (Array.isArray(after)) {
+    const verdict = Array.isArray(before) ? compareArrays(before, after, depth) : DIFFERENT;
+    return found('equal-array', verdict);
+  }
   const prototype = Object.getPrototypeOf(after);
   if (prototype !== Object.getPrototypeOf(before)) return DIFFERENT;
-  let verdict: Verdict;
-  let ownKind: Change = 'equal-object';
-  if (Array.isArray(after)) {
-    verdict = compareArrays(before, after, depth);
-    ownKind = 'equal-array';
-  } else if (
-    prototype === Object.prototype ||
-    prototype === null ||
-    Object.getPrototypeOf(prototype) === null
-  ) {
-    // That takes in the Object.prototype of any realm.
-    const keys = Object.keys(after);
-    if (keys[0] === '$$typeof' && isElement(after)) {
-      verdict = isElement(before) ? compareElements(before, after, depth) : DIFFERENT;
-      ownKind = 'equal-element';
-    } else {
-      verdict = compareFields(before, after, keys, depth);
-    }
-  } else {
-    verdict = compareInstances(prototype, before, after, depth);
+  // A plain object may be of any realm.
+  if (prototype !== Object.prototype && prototype !== null && Object.getPrototypeOf(prototype) !== null) {
+    return found('equal-object', compareInstances(prototype, before, after, depth));
   }
-  kind = ownKind;
-  return verdict;
+  const keys = Object.keys(after);
+  if (keys[0] === '$$typeof' && isElement(after)) {
+    return found('equal-element', isElement(before) ? compareElements(before, after, depth) : DIFFERENT);
+  }
+  return found('equal-object', compareFields(before, after, keys, depth));
 }
 
 function compare(before: unknown, after: unknown, depth: number): Verdict {
@@ -204,6 +208,12 @@ export function classifyChange(before: unknown, after: unknown): Change {
 
 /** The same, and faster, for a prop at a place where JSX has been seen to hold no getter. */
 export function classifyJsxChange(name: string, before: unknown, after: unknown): Change {
+  const isFunction = typeof after === 'function';
+  const note = isFunction || isObject(after) ? recentEquals.find(before, after) : undefined;
+  if (note !== undefined) {
+    source = note;
+    return isFunction ? 'same-function' : (note as Change);
+  }
   trustsJsx = true;
   return classify(name === 'children' ? compareChildren : compare, before, after);
 }

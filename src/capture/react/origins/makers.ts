@@ -7,7 +7,7 @@ import { type Lineage, NO_DEPTH } from '../lineage.ts';
 const BUDGET = 200;
 
 /** Looks through elements, arrays and plain objects, nearest first. `pending` is used up. */
-function holds(pending: unknown[], wanted: unknown): boolean {
+export function holds(pending: unknown[], wanted: unknown): boolean {
   try {
     for (let index = 0; index < pending.length; index++) {
       const value = pending[index];

@@ -49,6 +49,8 @@ export interface ComponentRef {
   source: string;
   type: number;
   instance?: number;
+  /** What to call it, where a source map knows better than the page. */
+  name?: string;
 }
 
 /** One for each document, made by `installCapture(window)` before React loads. */

@@ -64,8 +64,9 @@ export function installCapture(window: PageWindow, limits: Limits = LIMITS): Cap
       };
     },
     outline(refs) {
-      const fibers = refs.flatMap(mountedFibers);
-      getOverlay().outline(fibers.map((fiber) => ({ fiber, name: componentName(fiber) })));
+      const named = (ref: ComponentRef): { fiber: Fiber; name: string }[] =>
+        mountedFibers(ref).map((fiber) => ({ fiber, name: ref.name ?? componentName(fiber) }));
+      getOverlay().outline(refs.flatMap(named));
     },
     functionOf: (ref) => numberings.find(({ source }) => source === ref.source)?.types.functionOf(ref.type),
     flashRenders(on) {

@@ -94,10 +94,10 @@ export class CommitWatcher implements CommitContext {
       renderer: guard((renderer) => this.#addRenderer(renderer)),
       root: guard((root, renderer) => void this.#watch(root, renderer)),
       commit: guard((root, renderer, priority) => {
+        this.#firstRenders.get(renderer)?.watchNextRender(root.current.alternate?.child === null);
         if (isIdleCommit(root)) return;
         const record = this.#watch(root, renderer).recorder.afterLayout(root, priority);
         this.#host.onMutated(record.id);
-        this.#firstRenders.get(renderer)?.watchNextRender(root.current.alternate?.child === null);
         this.#host.onCommitted(root, record);
       }),
       passiveEffects: guard((root) => this.#watched.get(root)?.recorder.afterPassiveEffects(root)),

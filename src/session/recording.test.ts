@@ -117,3 +117,27 @@ test('any names, trees and times come back from the file as they went in', async
     { seed: 6 },
   );
 });
+
+test("every reference to a type is checked, and becomes the session's index", () => {
+  const referring = (owners) => ({
+    source: 'a',
+    seq: 1,
+    reasons: [
+      {
+        id: 1,
+        causes: ['props', 'context'],
+        owner: owners[0],
+        props: [{ name: 'onPick', change: 'value', owner: owners[1] }],
+        contexts: [{ name: 'Theme', change: 'value', owner: owners[2] }],
+      },
+    ],
+    handlerCalls: [{ type: owners[3], owner: owners[4], prop: 'onClick', start: 9, duration: 1 }],
+  });
+  const known = [7, 7, 7, 7, 7];
+  const [session] = build(opening('a'), referring(known)).runs;
+  expect(session.reasons[1]).toMatchObject({ owner: 0, props: [{ owner: 0 }], contexts: [{ owner: 0 }] });
+  expect(session.handlerCalls).toMatchObject([{ type: 0, owner: 0 }]);
+  for (const index of known.keys()) {
+    expect(() => build(opening('a'), referring(known.with(index, 8)))).toThrow('index 8 is out of range');
+  }
+});

@@ -22,9 +22,12 @@ function checkReferences(chunk: Chunk, rows: DecodedRows, state: SourceState): v
   for (const commit of chunk.commits ?? []) checkRoot(commit.root);
   for (const reason of chunk.reasons ?? []) {
     checkType(reason.owner);
-    for (const context of reason.contexts ?? []) checkType(context.owner);
+    for (const change of [...(reason.props ?? []), ...(reason.contexts ?? [])]) checkType(change.owner);
   }
-  for (const call of chunk.handlerCalls ?? []) checkType(call.type);
+  for (const call of chunk.handlerCalls ?? []) {
+    checkType(call.type);
+    checkType(call.owner);
+  }
   for (const type of chunk.unmounts?.type ?? []) checkType(type);
   for (let row = 0; row < rows.length; row++) {
     checkType(rows.type[row]);

@@ -86,7 +86,7 @@ export class Definitions {
   }
 
   #addReason({ id, ...reason }: ReasonRecord, state: SourceState): number {
-    for (const owned of [reason, ...(reason.contexts ?? [])]) {
+    for (const owned of [reason, ...(reason.props ?? []), ...(reason.contexts ?? [])]) {
       if (owned.owner !== undefined) owned.owner = this.type(owned.owner, state);
     }
     const index = this.#session.reasons.push(reason) - 1;

@@ -24,6 +24,7 @@ function addEvents({ session, definitions, state }: Target, chunk: Chunk): void 
   }
   for (const call of chunk.handlerCalls ?? []) {
     call.type = definitions.type(call.type, state);
+    if (call.owner !== undefined) call.owner = definitions.type(call.owner, state);
     session.handlerCalls.push(onSessionClock(call, state));
   }
   for (const interaction of chunk.interactions ?? [])

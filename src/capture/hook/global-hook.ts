@@ -4,7 +4,7 @@ import type { Fiber, FiberRoot, Renderer } from '../react/fiber.ts';
 const KEY = '__REACT_DEVTOOLS_GLOBAL_HOOK__';
 
 /** What React calls. None of them may throw. */
-export interface HookCalls {
+interface HookCalls {
   inject(id: number, renderer: Renderer): void;
   onScheduleFiberRoot(id: number, root: FiberRoot): void;
   onCommitFiberRoot(id: number, root: FiberRoot, priority: number | undefined): void;
@@ -12,7 +12,7 @@ export interface HookCalls {
   onCommitFiberUnmount(id: number, fiber: Fiber): void;
 }
 
-export interface GlobalHook extends Partial<Omit<HookCalls, 'inject'>> {
+interface GlobalHook extends Partial<Omit<HookCalls, 'inject'>> {
   inject?(renderer: Renderer): number;
   isDisabled?: unknown;
   supportsFiber?: unknown;

@@ -6,13 +6,13 @@ import { isToolRoot } from '../react/tool-roots.ts';
 import { buildOf, describeRenderer, type KnownRenderer } from '../react/versions.ts';
 import { shareGlobalHook } from './global-hook.ts';
 
-export interface KnownRoot {
+interface KnownRoot {
   root: FiberRoot;
   renderer: KnownRenderer;
 }
 
 /** A listener must catch its own errors. */
-export interface HookListener {
+interface HookListener {
   status?(): void;
   renderer?(renderer: KnownRenderer): void;
   /** A root is about to render. Only development builds say so. */

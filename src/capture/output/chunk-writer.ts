@@ -8,7 +8,7 @@ import { Rows } from './rows.ts';
 const DEFINITIONS = ['roots', 'types', 'profilerIds', 'reasons'] as const;
 const EVENTS = ['passiveEffects', 'interactions', 'handlerCalls', 'frames', 'timings', 'notices'] as const;
 export type Table = (typeof DEFINITIONS)[number] | (typeof EVENTS)[number];
-export type TableRecord<Name extends Table> = NonNullable<Chunk[Name]>[number];
+type TableRecord<Name extends Table> = NonNullable<Chunk[Name]>[number];
 
 const CHUNK_LENGTH = 64 * 1024;
 /** What a row, an unmount, a key beside its text, and any other record usually take up. */

@@ -9,7 +9,7 @@ interface Dispatcher {
 }
 
 /** Poses as a context whose value never changes. Reading it leaves it on the fiber that is rendering. */
-export interface Pin {
+interface Pin {
   _currentValue: 0;
   _currentValue2: 0;
   timer: symbol;

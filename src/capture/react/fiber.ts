@@ -63,7 +63,7 @@ export interface Renderer {
 }
 
 /** Fiber tags, which have kept their numbers since React 16.6. */
-export const FUNCTION_COMPONENT = 0;
+const FUNCTION_COMPONENT = 0;
 export const CLASS_COMPONENT = 1;
 export const HOST_ROOT = 3;
 export const HOST_COMPONENT = 5;
@@ -71,7 +71,6 @@ export const CONTEXT_CONSUMER = 9;
 export const CONTEXT_PROVIDER = 10;
 export const FORWARD_REF = 11;
 export const PROFILER = 12;
-export const SUSPENSE = 13;
 export const MEMO_WRAPPER = 14;
 export const SIMPLE_MEMO = 15;
 export const OFFSCREEN = 22;

@@ -9,7 +9,7 @@ const MAX_INDEX = 31;
 const MAX_HOST_LEVELS = 6;
 
 /** Who makes the new but equal values of one prop at a site. */
-export interface PropMaker {
+interface PropMaker {
   /** The value's text, if it is a function. */
   source: string;
   depth: number;

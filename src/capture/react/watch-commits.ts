@@ -20,7 +20,7 @@ import { isToolRoot } from './tool-roots.ts';
 import { buildOf, isIdleCommit, type KnownRenderer, NEWEST_MAJOR, traitsOf } from './versions.ts';
 import type { CommitWalk, Removals } from './walk.ts';
 
-export interface CommitHost {
+interface CommitHost {
   readonly window: PageWindow;
   readonly hook: PageHook;
   readonly options: CaptureOptions;

@@ -37,6 +37,8 @@ export interface ComponentRef {
   source: string;
   type: number;
   instance?: number;
+  /** Labels its outline, since the page may know only a minified name. */
+  name?: string;
 }
 
 /** A place in a script that the browser ran. Lines and columns count from 1. */

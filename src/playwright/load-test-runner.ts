@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module';
 import type * as PlaywrightTest from '@playwright/test';
+import { requireFirst } from './require-first.ts';
 
 const MODULES = ['@playwright/test', 'playwright/test'];
 
@@ -10,15 +10,8 @@ const MODULES = ['@playwright/test', 'playwright/test'];
 export function loadTestRunner(): typeof PlaywrightTest | undefined {
   const running = /[\\/]playwright/.test(process.argv[1] ?? '') ? [process.argv[1]] : [];
   for (const from of [...running, import.meta.url]) {
-    const require = createRequire(from);
-    const name = MODULES.find((candidate) => {
-      try {
-        return require.resolve(candidate);
-      } catch {
-        return false;
-      }
-    });
-    if (name) return require(name);
+    const runner = requireFirst<typeof PlaywrightTest>(from, MODULES);
+    if (runner) return runner;
   }
   return undefined;
 }

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { BrowserType } from 'playwright-core';
 import { packageFile } from '../../playwright/package-file.ts';
+import { requireFirst } from '../../playwright/require-first.ts';
 import { InputError } from '../../session/input-error.ts';
 import { tell } from '../io/terminal.ts';
 import { thisMachine, userCacheFolder } from './places.ts';
@@ -12,15 +12,7 @@ const PACKAGES = ['playwright-core', 'playwright', '@playwright/test'];
 const NO_INSTALL = 'RENDER_PROFILER_NO_INSTALL';
 
 function chromiumFrom(folder: string): BrowserType | undefined {
-  const require = createRequire(join(folder, 'package.json'));
-  const name = PACKAGES.find((candidate) => {
-    try {
-      return require.resolve(candidate);
-    } catch {
-      return false;
-    }
-  });
-  return name === undefined ? undefined : require(name).chromium;
+  return requireFirst<{ chromium: BrowserType }>(join(folder, 'package.json'), PACKAGES)?.chromium;
 }
 
 /** Installs beside the folder and then renames, so that no other run ever sees half of it. */

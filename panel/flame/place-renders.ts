@@ -27,7 +27,7 @@ function sliverWidth(session: Session, commit: Commit): number {
   return Math.min(step / 20, room / count);
 }
 
-export interface Placement {
+interface Placement {
   /** Gains rows as the tree gets deeper. */
   rows: BoxRow[];
   /** The index in `rows` for the outermost components. */

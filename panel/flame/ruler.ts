@@ -4,7 +4,7 @@ import { type Scale, xOf } from './viewport.ts';
 const LEAST_SPACING = 84;
 const DIGIT_WIDTH = 7;
 
-export interface Tick {
+interface Tick {
   x: number;
   label: string;
 }

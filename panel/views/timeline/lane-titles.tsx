@@ -36,14 +36,17 @@ function LanesBelow({ bands }: { bands: readonly Band[] }): ReactNode {
     };
   }, [bands]);
   const below = count > 0 ? lanes.slice(-count) : [];
+  const goDown = (): void => {
+    const scroller = scrollerOf();
+    scroller?.scrollTo({ top: below[0].top });
+    // This button may now go, and the keyboard's focus would go with it.
+    const titles = scroller?.querySelectorAll<HTMLElement>('[aria-expanded]');
+    titles?.[lanes.length - below.length]?.focus({ preventScroll: true });
+  };
   return (
     <div ref={holder} className="lanes-below">
       {below.length > 0 && (
-        <button
-          type="button"
-          title={below.map(({ lane }) => lane.title).join(', ')}
-          onClick={() => scrollerOf()?.scrollTo({ top: below[0].top })}
-        >
+        <button type="button" title={below.map(({ lane }) => lane.title).join(', ')} onClick={goDown}>
           <ArrowDown aria-hidden />
           {countOf(below.length, 'more lane')}
         </button>

@@ -114,6 +114,7 @@ test('docked at the bottom, the flame is in sight and a button leads to the lane
   await expect(chart.lanes.last()).not.toBeInViewport();
   await panel.button(/more lanes?$/).click();
   await expect(chart.lanes.last()).toBeInViewport();
+  await expect(chart.lanes.locator(':focus')).toBeInViewport();
   await chart.click('User timing', 125);
   await expect(chart.announced).toContainText('Selected search');
 });

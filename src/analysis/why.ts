@@ -95,7 +95,10 @@ function originsOf(session: Session, row: number): (WhyStep & { phrase: string }
   const effect = session.commits[commit].trigger === 'layout-effect' ? 'a layout effect' : 'an effect';
   add('commit', triggeringCommit(session, commit), `in ${effect} of the commit before`);
   const calls = handlerCallsOfCommit(session, commit);
-  const own = calls.findLast((call) => session.handlerCalls[call].type === session.renders.type[row]);
+  const own = calls.findLast((call) => {
+    const { type, owner = type } = session.handlerCalls[call];
+    return owner === session.renders.type[row];
+  });
   const handler = own ?? calls.at(-1);
   if (handler !== undefined) {
     const { prop, target, type } = session.handlerCalls[handler];

@@ -12,6 +12,7 @@ import { MISSING_MEMO, MISSING_MEMO_AND_MORE } from './missing-memo.ts';
 import { degradingProfilers, slowSamples } from './profiler-findings.ts';
 import { REMOUNT } from './remount.ts';
 import { Scan } from './scan.ts';
+import { slowEffects } from './slow-effects.ts';
 import { slowHandlers } from './slow-handler.ts';
 import { slowRenders } from './slow-render.ts';
 import { searchSubtrees } from './subtrees.ts';
@@ -28,6 +29,7 @@ const RENDER_SEARCHES: ((scan: Scan, thresholds: Thresholds) => Steps<Finding[]>
   searchSubtrees(UNSTABLE_PROP_AND_CONTEXT),
   searchSubtrees(MISSING_MEMO_AND_MORE),
   slowRenders,
+  slowEffects,
 ];
 const OTHER_SEARCHES = [slowHandlers, degradingProfilers, slowSamples];
 

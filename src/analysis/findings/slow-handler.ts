@@ -2,36 +2,46 @@ import type { HandlerCall, Session } from '../../session/model.ts';
 import { commitEnd, commitStart, commitsInOrder } from '../commits.ts';
 import { interactionAt, ROUNDING_MS, startingWithin } from '../event-order.ts';
 import { code, formatDuration } from '../format.ts';
-import { firstWhere } from '../groups.ts';
-import { handlerTotals } from '../handlers.ts';
+import { entryOf, firstWhere } from '../groups.ts';
 import { handlerCallsOfCommit, joinOf } from '../interaction-join.ts';
+import { overlaps } from '../range.ts';
 import { covered, type Span, spanOf } from '../spans.ts';
 import type { Finding, Thresholds } from './finding.ts';
 import { parties, type Scan } from './scan.ts';
 
-/** Handlers with calls over the threshold. The time is that of those calls. */
+interface SlowCall {
+  call: HandlerCall;
+  time: number;
+}
+
+/** Handlers with calls over the threshold, by who wrote them. The time is that of those calls. */
 export function slowHandlers({ session, range }: Scan, { slowHandlerMs }: Thresholds): Finding[] {
-  return handlerTotals(session, range).flatMap(({ type, component, prop, calls }): Finding | [] => {
-    const slow = calls
-      .filter(({ duration }) => duration > slowHandlerMs)
-      .map((call) => ({ call, time: ownTime(session, call) }))
-      .filter(({ time }) => time > slowHandlerMs);
-    if (slow.length === 0) return [];
+  const groups = new Map<string, SlowCall[]>();
+  for (const call of session.handlerCalls) {
+    const { type, owner, prop, start, duration } = call;
+    if (duration <= slowHandlerMs || !overlaps(range, start, start + duration)) continue;
+    const time = ownTime(session, call);
+    if (time > slowHandlerMs) entryOf(groups, `${type} ${owner} ${prop}`, () => []).push({ call, time });
+  }
+  return [...groups.values()].map((slow) => {
+    const { type, owner, prop, start } = slow[0].call;
+    const who = parties(session, { type, ownerType: owner, change: 'owner' });
+    const written = who.owner ? `, written in ${who.owner},` : '';
     const longest = slow.reduce((most, { time }) => Math.max(most, time), 0);
     const often =
       slow.length > 1 ? `, and over ${formatDuration(slowHandlerMs)} in ${slow.length} calls` : '';
     return {
-      id: `slow-handler:${component}:${prop}`,
+      id: ['slow-handler', who.component, prop, who.owner].filter(Boolean).join(':'),
       kind: 'slow-handler',
-      title: `${code(prop)} in ${component} took ${formatDuration(longest)}${often}`,
+      title: `${code(prop)} in ${who.component}${written} took ${formatDuration(longest)}${often}`,
       advice:
         'The page cannot paint or take input until a handler returns. Update what the user sees first, and move the rest to a later task or a worker.',
-      ...parties(session, { type, change: 'component' }),
+      ...who,
       prop,
       renders: 0,
       time: slow.reduce((sum, { time }) => sum + time, 0),
       commits: [...new Set(slow.flatMap(({ call }) => commitsAfter(session, call)))],
-      start: slow[0].call.start,
+      start,
     };
   });
 }

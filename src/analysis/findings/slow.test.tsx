@@ -117,6 +117,45 @@ describe('slow work', () => {
     ]);
   });
 
+  test('a handler is laid at the component that wrote it', async () => {
+    const { session } = await runApp(
+      (tools) => {
+        const Button = ({ onClick }: { onClick(): void }) => tools.h('button', { type: 'button', onClick });
+        const Checkout = () => <Button onClick={() => tools.spend(80)} />;
+        return <Checkout />;
+      },
+      { click: 'button', steps: 1 },
+    );
+    expect(findingsOf(session)).toMatchObject([
+      {
+        title: '`onClick` in Button, written in Checkout, took 80 ms',
+        component: 'Button',
+        owner: 'Checkout',
+      },
+    ]);
+  });
+
+  test.each([
+    ['useLayoutEffect', 'layout effects'],
+    ['useEffect', '`useEffect`'],
+  ] as const)('a slow %s is found', async (hook, advice) => {
+    const { session } = await runApp((tools) => {
+      function Chart() {
+        const step = tools.useStep();
+        tools.React[hook](() => tools.spend(step === 2 ? 70 : 20), [step]);
+        return null;
+      }
+      return <Chart />;
+    });
+    expect(findingsOf(session)).toMatchObject([
+      {
+        title: 'Effects took 70 ms after Chart rendered',
+        commits: [1],
+        advice: expect.stringContaining(advice),
+      },
+    ]);
+  });
+
   test('slices give the same findings, and can be cancelled', async () => {
     const [first, second] = [
       await runApp(checkout, { click: 'button' }),

@@ -10,6 +10,9 @@ import { parties, type Scan } from './scan.ts';
 import { keyByOwner, type SubtreeRule, type SubtreeSuspect } from './subtrees.ts';
 import { causedOnlyBy } from './traits.ts';
 
+const OWN_COMPARISON =
+  'If it has its own `shouldComponentUpdate`, that must return false for the same props.';
+
 /** A memo that props defeat which are new but equal. */
 export const UNSTABLE_PROP: SubtreeRule = {
   opens: (reason) => causedOnlyBy(reason, 'props') && hasOnlyEqualProps(reason),
@@ -40,6 +43,7 @@ function describe(scan: Scan, suspect: SubtreeSuspect): Finding | undefined {
     advice: sentences(
       stablePropsAdvice(session, props, suspect),
       stableContextsAdvice(contexts),
+      session.types[suspect.type].kind === 'class' && OWN_COMPARISON,
       staleWarning(who.component, suspect),
     ),
     ...who,

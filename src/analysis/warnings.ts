@@ -6,8 +6,11 @@ import { entryOf } from './groups.ts';
 /** From this step up, most single renders read as 0. */
 const COARSE_CLOCK_MS = 0.5;
 
+export const MINIFIED_NAMES =
+  'Component names look minified, and no source map gave the originals. Build with source maps (vite build --sourcemap).';
+
 export interface Warning {
-  kind: 'notice' | 'production' | 'estimate' | 'sampled' | 'coarse-clock' | 'previews';
+  kind: 'notice' | 'production' | 'estimate' | 'sampled' | 'minified' | 'coarse-clock' | 'previews';
   message: string;
 }
 
@@ -55,11 +58,18 @@ export const warningsOf = cached((session: Session): readonly Warning[] => {
         'mean much. Serve the page cross-origin isolated (COOP and COEP headers) for a finer clock.',
     );
   }
+  if (looksMinified(session)) warn('minified', MINIFIED_NAMES);
   if (sources.some((source) => source.previews)) {
     warn('previews', "This recording holds previews of the app's values. Check it before you share it.");
   }
   return warnings;
 });
+
+export function looksMinified({ roots, types }: Session): boolean {
+  if (roots.every(({ build }) => build === 'development') || types.some(({ place }) => place?.file))
+    return false;
+  return types.filter(({ name }) => name === 'Anonymous' || name.length <= 2).length > types.length / 2;
+}
 
 function noticeWarnings({ notices }: Session): Warning[] {
   const repeats = new Map<string, { times: number }>();

@@ -80,6 +80,15 @@ describe('checking', () => {
     expect(() => checkBudgets(recording, budgets)).toThrow(message);
   });
 
+  test('minified names are given as the cause, in place of the nearest name', async () => {
+    const recording = await record();
+    for (const type of recording.runs[0].types) type.name = type.name[0].toLowerCase();
+    expect(() => checkBudgets(recording, { components: { Row: { renders: 1 } } })).toThrow('look minified');
+    expect(checkBudgets(recording, { commits: 5 }).warnings).toEqual([
+      expect.stringContaining('look minified'),
+    ]);
+  });
+
   test.each([{ commits: 5 }, { findings: { '*': 0 } }])('an empty recording does not pass %j', (budgets) => {
     expect(() => checkBudgets(createRecording(), budgets)).toThrow('holds no React tree');
   });

@@ -4,7 +4,7 @@ import type { Thresholds } from '../findings/finding.ts';
 import { formatCount, formatDuration } from '../format.ts';
 import { quoted, suggestion } from '../nearest.ts';
 import { medianBy } from '../statistics.ts';
-import { warningsOf } from '../warnings.ts';
+import { looksMinified, MINIFIED_NAMES, warningsOf } from '../warnings.ts';
 import { figureOf, subjectsIn, unitOf } from './figures.ts';
 import { explainOverrun } from './overrun.ts';
 import { ALL, type Budget, type Budgets, listBudgets, type Section } from './schema.ts';
@@ -74,9 +74,12 @@ function expectSubject(runs: readonly Session[], { section, subject }: Budget): 
   const known = new Set(runs.flatMap((session) => [...(subjectsIn(session, section) ?? [])]));
   if (known.has(subject)) return;
   known.delete(ALL);
-  throw new InputError(
-    `The recording has no ${noun} ${quoted(subject)}. ${suggestion(subject, known, `It has no ${noun}s at all.`)}`,
-  );
+  const isByComponent = section === 'components' || section === 'handlers';
+  const hint =
+    isByComponent && looksMinified(runs[0])
+      ? MINIFIED_NAMES
+      : suggestion(subject, known, `It has no ${noun}s at all.`);
+  throw new InputError(`The recording has no ${noun} ${quoted(subject)}. ${hint}`);
 }
 
 function judge(runs: readonly Session[], budget: Budget, thresholds: Partial<Thresholds>): BudgetResult {

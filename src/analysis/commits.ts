@@ -62,33 +62,6 @@ export function* eachCommit(
   }
 }
 
-export interface CommitQuery {
-  range?: TimeRange;
-  /** In milliseconds of render time. Above 0, it leaves out commits with no time. */
-  minDuration?: number;
-  /** Indexes into `roots`, `sources` and `commits`. */
-  root?: number;
-  source?: number;
-  only?: readonly number[];
-}
-
-/** Indexes into `session.commits`, earliest first. */
-export function filterCommits(session: Session, query: CommitQuery): readonly number[] {
-  const { range, minDuration = 0, root, source } = query;
-  const all = commitsInOrder(session, range);
-  const only = query.only && new Set(query.only);
-  if (!only && minDuration <= 0 && root === undefined && source === undefined) return all;
-  return all.filter((index) => {
-    const commit = session.commits[index];
-    return (
-      (root === undefined || commit.root === root) &&
-      (source === undefined || commit.source === source) &&
-      (!only || only.has(index)) &&
-      (minDuration <= 0 || (commitRenderTime(session, commit) ?? 0) >= minDuration)
-    );
-  });
-}
-
 /** The commit whose effects scheduled this one, or NONE. */
 export function triggeringCommit(session: Session, index: number): number {
   const commit = session.commits[index];

@@ -1,5 +1,5 @@
 /** Shown for a figure that was not measured, which is never the same as 0. */
-export const MISSING = '–';
+const MISSING = '–';
 
 type Figure = number | null | undefined;
 

@@ -30,8 +30,7 @@ test.each(TIMED)("the report equals the app's own log on React %s, %s", async (.
   const { app, report } = await recordLoggedApp(target);
   const calls = app.calls as { id: string; actualDuration: number }[];
 
-  // React 16 adds an empty commit to most clicks.
-  expect(report.commits).toBe(target[0] === '16' ? 9 : 6);
+  expect(report.commits).toBe(6);
   expect(report.profilers.map(({ id }) => id)).toEqual(['app', 'list', 'counter']);
   for (const profiler of report.profilers) {
     const own = calls.filter(({ id }) => id === profiler.id).map(({ id, ...call }) => call);

@@ -7,6 +7,7 @@ import { launch } from '../e2e/support/devtools/index.ts';
 const FOLDER = join(import.meta.dirname, '../docs/images');
 const DEVTOOLS_HEIGHT = 480;
 const FINDINGS_HEIGHT = 310;
+const ZOOM_TIME = 500;
 const KEY_DELAY = 120;
 
 await mkdir(FOLDER, { recursive: true });
@@ -27,7 +28,9 @@ try {
     await devtools.screenshot({ path: join(FOLDER, `${name}.png`), clip, animations: 'disabled' });
   }
 
-  await page.getByRole('searchbox').click();
+  // So that no first-time work distorts the keystroke that is shown.
+  await page.getByRole('searchbox').pressSequentially('mug');
+  await page.getByRole('searchbox').clear();
   await panel.record();
   await page.getByRole('searchbox').pressSequentially('cobalt vase', { delay: KEY_DELAY });
   await page.getByRole('button', { name: 'Add Cobalt vase' }).click();
@@ -45,10 +48,8 @@ try {
 
   await frame.locator('.finding', { hasText: 'onAction' }).getByRole('button', { name: /^Show/ }).click();
   await panel.showView('Timeline');
-  // A later keystroke, which no first-time work distorts.
-  for (let step = 0; step < 4; step++) await panel.press('Next');
-  const chart = frame.locator('[role=tabpanel]:not([hidden]) [tabindex="0"]:has(canvas)').first();
-  for (let step = 0; step < 3; step++) await chart.press('w', { delay: KEY_DELAY });
+  for (let step = 0; step < 2; step++) await panel.press('Zoom in');
+  await page.waitForTimeout(ZOOM_TIME);
   await save('timeline');
 } finally {
   await browser.close();

@@ -3,6 +3,9 @@ import type { Product } from '../catalogue.ts';
 import { formatPrice } from './prices.ts';
 import { bestDiscountBySums, bestDiscountByTrial } from './vouchers.ts';
 
+// Formatted at load, which also keeps the browser's slow first use of `Intl` out of the first render.
+const FREE_DELIVERY = `Free delivery from ${formatPrice(50)}.`;
+
 interface LineProps {
   product: Product;
   quantity: number;
@@ -59,6 +62,7 @@ export function Cart({ fixed, quantities, onRemove }: Props): ReactNode {
       <button type="button" className="primary" disabled={total === 0} onClick={checkOut}>
         Check out
       </button>
+      <p className="receipt">{FREE_DELIVERY}</p>
       {receipt?.total === total && (
         <p className="receipt">
           Your vouchers save {formatPrice(receipt.discount)}. Working that out took {receipt.time.toFixed(1)}{' '}

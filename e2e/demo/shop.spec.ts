@@ -4,7 +4,9 @@ import { expect, inEachBrowser, test } from '../extension/support/fixtures.ts';
 import type { Panel, Tab } from '../support/devtools/index.ts';
 import { demoUrl } from './demo-site.ts';
 
-async function reportOf(panel: Panel, steps: () => Promise<void>) {
+async function reportOf(tab: Tab, panel: Panel, steps: () => Promise<void>) {
+  // React mounts after the page has loaded, and that is to be no part of the recording.
+  await tab.waitForText('100 of 100');
   await panel.record();
   await steps();
   await panel.stop();
@@ -24,7 +26,7 @@ inEachBrowser((browser) => {
     inspect,
   }) => {
     const { tab, panel } = await inspect(await demoUrl(build));
-    const broken = await reportOf(panel, () => typeOneKey(tab));
+    const broken = await reportOf(tab, panel, () => typeOneKey(tab));
     const [top] = broken.findings;
     expect(top).toMatchObject({
       kind: 'unstable-prop',
@@ -39,7 +41,7 @@ inEachBrowser((browser) => {
     await tab.click('[role=switch]');
     await tab.waitFor('location.search === "?fixed"');
     await tab.reload();
-    const fixed = await reportOf(panel, () => typeOneKey(tab));
+    const fixed = await reportOf(tab, panel, () => typeOneKey(tab));
     expect(broken.renders - fixed.renders).toBe(100);
     expect(top.renders).toBe(100);
     expect(fixed.findings.filter(({ renders }) => renders > 0)).toEqual([]);
@@ -47,7 +49,7 @@ inEachBrowser((browser) => {
 
   test('the slow handler is timed within 10% of what the page measures', async ({ inspect }) => {
     const { tab, panel } = await inspect(await demoUrl(build));
-    const { handlers, findings } = await reportOf(panel, async () => {
+    const { handlers, findings } = await reportOf(tab, panel, async () => {
       await tab.click('button', 'Check out');
       await tab.waitForText('Your vouchers save');
     });

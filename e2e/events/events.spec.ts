@@ -184,7 +184,7 @@ for (const name of BROWSERS) {
       await expect.poll(labels).toEqual(['Counter']);
       await tab.click('button');
       await tab.click('button');
-      await tab.waitFor("labels().includes('Counter ×2')");
+      await tab.waitFor("everShown.has('Counter ×2')");
       expect(await tab.text('button')).toBe('2');
 
       await tab.evaluate('show([], true)');

@@ -10,6 +10,7 @@ const recording = capture.start({
 
 let canvas: HTMLCanvasElement | undefined;
 let labels: string[] = [];
+const everShown = new Set<string>();
 const { prototype } = CanvasRenderingContext2D;
 const { clearRect, fillText } = prototype;
 prototype.clearRect = function (...args) {
@@ -19,6 +20,7 @@ prototype.clearRect = function (...args) {
 };
 prototype.fillText = function (...args) {
   labels.push(args[0]);
+  everShown.add(args[0]);
   fillText.apply(this, args);
 };
 
@@ -29,6 +31,7 @@ Object.assign(window, {
     capture.outline(names.map((name) => ({ source: recording.source, type: ids.get(name) ?? -1 })));
     capture.flashRenders(flash);
   },
+  everShown,
   labels: () => (canvas?.isConnected ? labels : []),
   /** Whether the overlay covers this point of the viewport with any colour. */
   isPainted(x: number, y: number) {

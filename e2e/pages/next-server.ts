@@ -18,7 +18,6 @@ const LOOPBACK_ONLY = `
 export interface NextOptions {
   /** `profiling` is `next build --profile`. */
   build: 'development' | 'profiling' | 'production';
-  bundler?: 'turbopack' | 'webpack';
   /** Further files, by their path in the app. */
   files?: Record<string, string>;
 }
@@ -57,7 +56,7 @@ function runNext(directory: string, args: string[]): { child: ChildProcess; outp
 
 /** Builds a copy of the App Router project in `source`, and serves it on a free loopback port. */
 export async function serveNext(source: URL, options: NextOptions): Promise<NextServer> {
-  const { build, bundler = 'turbopack', files } = options;
+  const { build, files } = options;
   const directory = await copyApp(source);
   const config = {
     productionBrowserSourceMaps: true,
@@ -77,12 +76,12 @@ export async function serveNext(source: URL, options: NextOptions): Promise<Next
 
   if (build !== 'development') {
     const profile = build === 'profiling' ? ['--profile'] : [];
-    const { child, output } = runNext(directory, ['build', `--${bundler}`, ...profile]);
+    const { child, output } = runNext(directory, ['build', ...profile]);
     const [status] = await once(child, 'close');
     if (status !== 0) throw new Error(`next build failed:\n${output()}`);
   }
 
-  const command = build === 'development' ? ['dev', `--${bundler}`] : ['start'];
+  const command = build === 'development' ? ['dev'] : ['start'];
   const { child, output } = runNext(directory, [...command, '--hostname', '127.0.0.1', '--port', '0']);
   const exited = once(child, 'exit');
   const url = await new Promise<string>((resolve, reject) => {

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import type { ReactNode } from 'react';
 import { describe, expect, test } from 'vitest';
 import type { Session } from '../../session/model.ts';
 import { openPage, type TestPage, VERSIONS } from '../testing/page.ts';
@@ -92,6 +93,29 @@ describe.each(MATRIX)('React $react, $build', (options) => {
     expect(session.handlerCalls.map(({ duration }) => duration)).toEqual([30, 2, 30, 2]);
     expect(session.handlerCalls[0].target).toBe('button#go');
     expect(page.document.querySelector('[title]')?.getAttribute('title')).toBe('2');
+  });
+
+  test('a handler that was passed down names the component that wrote it', async () => {
+    const page = openPage(options);
+    const { h, React } = page;
+    const Base = ({ id, onPress }: { id: string; onPress(): void }) => h('button', { id, onClick: onPress });
+    const Button = React.memo(({ id, onClick }: { id: string; onClick(): void }) =>
+      h(Base, { id, onPress: onClick }),
+    );
+    const Card = ({ children }: { children?: ReactNode }) => h('div', null, children);
+    function Checkout() {
+      const [count, setCount] = React.useState(0);
+      const onClick = () => setCount(count + 1);
+      return h('main', { onClick() {} }, h(Card, null, h(Button, { id: 'pay', onClick })));
+    }
+    page.mount(h(Card, null, h(Checkout)));
+
+    const { handlerCalls, types } = await page.record(async () => {
+      for (let click = 0; click < 3; click++) await page.click('#pay');
+    });
+
+    const named = handlerCalls.map(({ type, owner = -1 }) => `${types[type].name} ${types[owner]?.name}`);
+    expect(named).toEqual(Array(3).fill(['Base Checkout', 'Checkout undefined']).flat());
   });
 
   test('a handler that throws, stops the event or unmounts itself does so as before', async () => {

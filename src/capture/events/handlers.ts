@@ -1,4 +1,5 @@
 import type { ProbeContext } from '../probe.ts';
+import { handlerOwner } from '../react/handler-owner.ts';
 import { handlerPropsByEvent } from '../react/handler-props.ts';
 import { type HostNode, visitHostAncestors } from '../react/host-nodes.ts';
 import { span } from './clock.ts';
@@ -29,9 +30,11 @@ export function timeHandlers(context: ProbeContext, onHandlerEnd: (end: number) 
   const isDispatching = (): boolean => dispatches.some(isUnderWay);
 
   // Read before the handler runs, since it may unmount its own element.
-  const describe = context.guard(({ fiber, node }: HostNode, prop: string) => {
+  const describe = context.guard(({ fiber, node }: HostNode, prop: string, handler: Handler) => {
     const type = context.typeIdOf(fiber);
-    return type === undefined ? undefined : { type, prop, target: elementLabel(window, node) };
+    const writer = handlerOwner(fiber, handler);
+    const owner = writer && context.typeIdOf(writer);
+    return type === undefined ? undefined : { type, owner, prop, target: elementLabel(window, node) };
   });
   const record = context.guard((call: NonNullable<ReturnType<typeof describe>>, start: number) => {
     const end = performance.now();
@@ -42,7 +45,7 @@ export function timeHandlers(context: ProbeContext, onHandlerEnd: (end: number) 
 
   function wrap(host: HostNode, handler: Handler, prop: string): Handler {
     return function timedHandler(...args) {
-      const call = describe(host, prop);
+      const call = describe(host, prop, handler);
       const start = now();
       try {
         return Reflect.apply(handler, this, args);

@@ -28,7 +28,7 @@ export interface Agent extends Fetcher {
 }
 
 /** In the isolated world. */
-export interface Relay extends Fetcher {
+interface Relay extends Fetcher {
   busy(): boolean;
 }
 

@@ -26,23 +26,32 @@ const MEASUREMENTS: Record<string, Measurement> = {
 const ALL = ['idle', ...Object.keys(MEASUREMENTS)];
 const QUICK = ['idle', 'stop'];
 
-async function measureIn(name: BrowserName, site: string, measurements: Measurement[]): Promise<Figures> {
+/** Each in a browser of its own, so that none pays for what an earlier one left. */
+async function measureIn(name: BrowserName, site: string, { app, take }: Measurement): Promise<Figures> {
   const browser = await launch(name);
   try {
-    const tab = await browser.open(`${site}wide/`);
+    const tab = await browser.open(`${site}${app}/`);
+    await tab.evaluate('workload.mount()');
     const panel = await tab.openPanel();
-    const figures: Figures = {};
-    for (const { app, take } of measurements) {
-      await tab.goto(`${site}${app}/`);
-      await tab.evaluate('workload.mount()');
-      await panel.waitForText('See what renders');
-      Object.assign(figures, await take({ name, tab, panel }));
-      await panel.press('Clear');
-    }
-    return figures;
+    await panel.waitForText('See what renders');
+    return await take({ name, tab, panel });
   } finally {
     await browser.close();
   }
+}
+
+/** A failure is reported, and leaves the other figures standing. */
+async function measureAll(name: BrowserName, site: string, measurements: Measurement[]): Promise<Figures> {
+  const figures: Figures = {};
+  for (const measurement of measurements) {
+    try {
+      Object.assign(figures, await measureIn(name, site, measurement));
+    } catch (error) {
+      console.error(`${measurement.take.name} failed in ${name}:`, error);
+      process.exitCode = 1;
+    }
+  }
+  return figures;
 }
 
 /** `workloads` picks measurements by name, with commas. */
@@ -61,8 +70,9 @@ export async function run({ quick, workloads }: { quick: boolean; workloads?: st
       Object.assign(server.routes, await appRoutes({ entry, build: 'profiling' }, `/${app}/`));
     }
     const columns: Figures[] = [];
-    for (const name of BROWSERS) columns.push(await measureIn(name, server.url, measurements));
-    const rows = Object.keys(columns[0]).map((label) => [label, ...columns.map((figures) => figures[label])]);
+    for (const name of BROWSERS) columns.push(await measureAll(name, server.url, measurements));
+    const labels = [...new Set(columns.flatMap(Object.keys))];
+    const rows = labels.map((label) => [label, ...columns.map((figures) => figures[label] ?? 'failed')]);
     printTable([['Recording to the open panel, profiling build', ...BROWSERS], ...rows]);
   } finally {
     await server.close();

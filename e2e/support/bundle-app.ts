@@ -26,7 +26,7 @@ export interface AppOptions {
   plugins?: Plugin[];
 }
 
-export interface BundledApp {
+interface BundledApp {
   /** One classic script. With a map, it ends by naming `app.js.map`. */
   js: string;
   /** Every imported stylesheet, as written. */

@@ -1,4 +1,4 @@
-import type { CaptureOptions, PageStatus } from '../../src/capture/api.ts';
+import type { CaptureOptions, ComponentRef, PageStatus } from '../../src/capture/api.ts';
 
 export type PageState =
   | { kind: 'connecting' }
@@ -32,14 +32,7 @@ export interface LiveRecording {
   placesSettled(): Promise<void>;
 }
 
-/** A component type, or one instance of it, by its ids in one source: `Source.id` and `pageIds`. */
-export interface ComponentRef {
-  source: string;
-  type: number;
-  instance?: number;
-  /** Labels its outline, since the page may know only a minified name. */
-  name?: string;
-}
+export type { ComponentRef };
 
 /** A place in a script that the browser ran. Lines and columns count from 1. */
 export interface ScriptPlace {

@@ -29,7 +29,7 @@ export interface Hello {
 export type SenderMessage = Item | Hello;
 
 /** The receiver's whole state, so that any one of them makes up for all that were lost. */
-export interface Ack {
+interface Ack {
   type: 'ack';
   recording: string;
   /** Every item before this one has arrived. */

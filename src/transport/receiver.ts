@@ -13,13 +13,13 @@ export interface FrameRef {
   origin: string;
 }
 
-export interface RecordingPlan {
+interface RecordingPlan {
   id: string;
   options: CaptureOptions;
   selectors: string[];
 }
 
-export interface ReceiverEnds {
+interface ReceiverEnds {
   /** Towards one sender. A message may be lost or repeated. */
   post(link: string, message: ReceiverMessage): void;
   /** The top frame is recording. Called again for each later document. */

@@ -9,7 +9,7 @@ export const BUFFER_LIMIT = 48 * MIB;
 const HARD_BUFFER_LIMIT = 64 * MIB;
 const FELL_BEHIND = 'Recording stopped because the page sent data faster than the panel could take it.';
 
-export interface SenderEnds {
+interface SenderEnds {
   /** Towards the receiver. A message may be lost or repeated. */
   post(message: SenderMessage): void;
   /** The next three act on the page at once, and may call `take` before they return. */

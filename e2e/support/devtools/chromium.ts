@@ -14,7 +14,7 @@ import {
 } from './driver.ts';
 import { until } from './until.ts';
 
-export interface ChromiumPanel extends PanelDriver {
+interface ChromiumPanel extends PanelDriver {
   /** For Playwright's locators. */
   frame: Frame;
 }

@@ -10,7 +10,7 @@ export interface LaunchOptions {
   dockSize?: number;
 }
 
-export interface Mouse {
+interface Mouse {
   move(x: number, y: number): Promise<void>;
   down(): Promise<void>;
   up(): Promise<void>;

@@ -14,13 +14,14 @@ inEachBrowser(() => {
     await panel.waitForText('3 commits');
     await panel.stop();
 
+    await panel.showView('Timeline');
     await panel.find('[role=tabpanel] canvas');
     const views = {
       Commits: 'Counter',
       Profilers: 'counter',
       Components: 'Row',
       Findings: 'onChange',
-      Compare: 'nothing to compare',
+      Compare: 'Before',
     };
     for (const [view, text] of Object.entries(views)) {
       await panel.showView(view);

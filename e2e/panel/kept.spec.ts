@@ -72,8 +72,6 @@ test('a full disk gets a message and an offer to export', async ({ panel, page }
 
 test('opens what version 1 of the database stored', async ({ panel, page }) => {
   const sample = JSON.parse(readFileSync(new URL('samples/database-1.json', import.meta.url), 'utf8'));
-  panel.site.routes['/blank'] = '<title>Blank</title>';
-  await page.goto(`${panel.site.url}blank`);
   await page.evaluate(async ({ recordings, batches }) => {
     const request = indexedDB.open('render-profiler', 1);
     request.onupgradeneeded = () => {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { type BrowserContext, test as base, expect, type Locator, type Page } from '@playwright/test';
 import type { TestServer } from '../../support/serve.ts';
 import { serveSite } from './site.ts';
 
@@ -76,7 +76,10 @@ export class Panel {
   }
 
   async expectAccessible(): Promise<void> {
-    const { violations } = await new AxeBuilder({ page: this.page }).setLegacyMode().analyze();
+    const { violations } = await new AxeBuilder({ page: this.page })
+      .setLegacyMode()
+      .options({ resultTypes: ['violations'] })
+      .analyze();
     const found = violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
     );
@@ -84,7 +87,7 @@ export class Panel {
   }
 }
 
-export const test = base.extend<{ panel: Panel }, { site: TestServer }>({
+export const test = base.extend<{ panel: Panel }, { site: TestServer; sharedContext: BrowserContext }>({
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
@@ -94,11 +97,36 @@ export const test = base.extend<{ panel: Panel }, { site: TestServer }>({
     },
     { scope: 'worker' },
   ],
-  viewport: BOTTOM,
+  // One tab for all tests, wiped between them: a new one has to start a process and compile the panel afresh.
+  sharedContext: [
+    async ({ browser }, use) => {
+      const context = await browser.newContext();
+      context.setDefaultTimeout(10_000);
+      await use(context);
+      await context.close();
+    },
+    { scope: 'worker' },
+  ],
+  page: async ({ sharedContext, site }, use) => {
+    const page = sharedContext.pages()[0] ?? (await sharedContext.newPage());
+    site.routes['/blank'] = '<title>Blank</title>';
+    await page.goto(`${site.url}blank`);
+    await page.evaluate(() => {
+      localStorage.clear();
+      return new Promise((deleted) =>
+        indexedDB.deleteDatabase('render-profiler').addEventListener('success', deleted),
+      );
+    });
+    await page.setViewportSize(BOTTOM);
+    await page.emulateMedia({ colorScheme: 'light' });
+    await page.mouse.move(0, 0);
+    await use(page);
+  },
   panel: async ({ page, site }, use) => {
     const errors: string[] = [];
     page.on('pageerror', (error) => errors.push(error.message));
     await use(new Panel(page, site));
+    await page.removeAllListeners('pageerror', { behavior: 'wait' });
     expect(errors).toEqual([]);
   },
 });

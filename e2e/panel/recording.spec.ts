@@ -119,9 +119,9 @@ test('hovering outlines a component or an instance, and a place opens its source
   await panel.import('shop', sessionOf([shopChunk()]));
   await panel.tab('Components').click();
   await panel.row('Components', 'Row').click();
-  expect(await lastCall(panel)).toEqual(['outline', [{ source: 'shop', type: 2 }]]);
+  expect(await lastCall(panel)).toEqual(['outline', [{ source: 'shop', type: 2, name: 'Row' }]]);
   await panel.button('key first').hover();
-  expect(await lastCall(panel)).toEqual(['outline', [{ source: 'shop', type: 2, instance: 2 }]]);
+  expect(await lastCall(panel)).toEqual(['outline', [{ source: 'shop', type: 2, name: 'Row', instance: 2 }]]);
   await page.mouse.move(0, 0);
   expect(await lastCall(panel)).toEqual(['outline', []]);
   await panel.button('row.tsx:7').click();

@@ -6,7 +6,7 @@ import { changeEntry, entryById, setEntries, showNothing, useLibrary } from './l
 import { parseStored, readWithProgress, requestShow } from './open.ts';
 
 export const MAX_NAME_LENGTH = 120;
-export const DELETED_TOPIC = 'deleted';
+const DELETED_TOPIC = 'deleted';
 
 export function renameRecording(id: string, typed: string): void {
   const name = typed.trim();

@@ -2,7 +2,7 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { type SessionHeader, sessionFileParts, VERSION } from '../../src/session/file.ts';
 import type { Recording } from '../../src/session/recording.ts';
 
-export const DATABASE = 'render-profiler';
+const DATABASE = 'render-profiler';
 /** Each write copies its text on the panel's thread, so it stays small. */
 const BATCH_LENGTH = 2 ** 20;
 

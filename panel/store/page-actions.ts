@@ -7,6 +7,7 @@ function refsOf(session: Session, type: number): ComponentRef[] {
   return session.types[type].pageIds.map(({ source, id }) => ({
     source: session.sources[source].id,
     type: id,
+    name: session.types[type].name,
   }));
 }
 

@@ -5,7 +5,7 @@ import { useSession } from '../store/current.ts';
 import { useEnvironment } from '../store/environment.ts';
 import { clearOutline, openSource, outlineComponent } from '../store/page-actions.ts';
 import { reveal } from '../store/view.ts';
-import { shortPlaceOf } from './short-place.ts';
+import { shortenPlace } from './short-place.ts';
 
 interface Props {
   /** An index into `session.types`. */
@@ -41,7 +41,7 @@ export function PlaceLink({ type }: Props): ReactNode {
   const canOpen = useOrigin() === undefined && inDevtools;
   const place = placeOf(session, type);
   const note = session.types[type].place?.note;
-  const short = shortPlaceOf(session, type);
+  const short = place && shortenPlace(place);
   return (
     <>
       {canOpen && (

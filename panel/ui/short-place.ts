@@ -1,6 +1,3 @@
-import { placeOf } from '../../src/analysis/places.ts';
-import type { Session } from '../../src/session/model.ts';
-
 /** `cart.tsx:35`. An index file is named with its folder, and a dependency's with its package. */
 export function shortenPlace(place: string): string {
   const folders = place.split('/');
@@ -11,9 +8,4 @@ export function shortenPlace(place: string): string {
     return [...folders.slice(modules + 1, modules + 1 + length), file].join('/');
   }
   return /^(index|page|layout)\./.test(file) ? [...folders.slice(-1), file].join('/') : file;
-}
-
-export function shortPlaceOf(session: Session, type: number): string | undefined {
-  const place = placeOf(session, type);
-  return place && shortenPlace(place);
 }

@@ -3,11 +3,11 @@ import { cached } from '../../../src/analysis/cache.ts';
 import type { ComponentTotals } from '../../../src/analysis/components.ts';
 import { CAUSE_LABELS } from '../../../src/analysis/describe-reason.ts';
 import { formatCount, formatMilliseconds } from '../../../src/analysis/format.ts';
+import { placeOf } from '../../../src/analysis/places.ts';
 import type { Session } from '../../../src/session/model.ts';
 import type { Cause } from '../../../src/session/records/reasons.ts';
 import { TypeBadges } from '../../ui/badge.tsx';
 import type { Column } from '../../ui/data-table.tsx';
-import { shortPlaceOf } from '../../ui/short-place.ts';
 
 /** The commonest first. */
 function causesOf({ causes }: ComponentTotals): [label: string, count: number][] {
@@ -82,8 +82,8 @@ export function columnsOf(
             {name}
           </span>
           {!narrow && <TypeBadges type={session.types[type]} />}
-          {sharedNames(session).has(name) && (
-            <span className="muted truncate which">{shortPlaceOf(session, type)}</span>
+          {!narrow && sharedNames(session).has(name) && (
+            <span className="muted truncate which">{placeOf(session, type)?.split('/').at(-1)}</span>
           )}
         </span>
       ),

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { expect, type Panel, test } from './support/panel.ts';
+import { serve } from '../support/serve.ts';
+import { expect, Panel, test } from './support/panel.ts';
 import { frameChunk, sessionOf, shopChunk } from './support/written-sessions.ts';
 
 const SHOP = sessionOf([shopChunk()]);
@@ -53,7 +54,9 @@ test('recordings are kept, renamed, deleted and brought back', async ({ panel, p
   await expect.poll(() => stored(panel)).toEqual({ names: [], batches: 0 });
 });
 
-test('a full disk gets a message and an offer to export', async ({ panel, page }) => {
+test('a full disk gets a message and an offer to export', async ({ page, site }) => {
+  // Chromium remembers how much room an origin had, so this test needs one that has stored nothing.
+  const panel = new Panel(page, await serve({ ...site.routes }));
   const devtools = await page.context().newCDPSession(page);
   const origin = new URL(panel.site.url).origin;
   await devtools.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
@@ -67,7 +70,7 @@ test('a full disk gets a message and an offer to export', async ({ panel, page }
   await panel.history.click();
   await panel.button(/^shop 10 commits/).click();
   await expect(page.getByText('10 commits, 111 renders')).toBeVisible();
-  await devtools.send('Storage.overrideQuotaForOrigin', { origin });
+  await panel.site.close();
 });
 
 test('opens what version 1 of the database stored', async ({ panel, page }) => {

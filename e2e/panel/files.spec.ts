@@ -40,6 +40,20 @@ test('a bad file gets its cause, and the open recording stays', async ({ panel, 
   await expect(panel.button('Export')).toBeEnabled();
 });
 
+test('each bad file among several gets its own cause', async ({ panel, page }) => {
+  await panel.open();
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([''], 'a.json'));
+    transfer.items.add(new File(['<html>'], 'b.json'));
+    return transfer;
+  });
+  await panel.tab('Compare').dispatchEvent('drop', { dataTransfer });
+  await expect(page.getByRole('alert')).toContainText([/a\.json.*empty/, /b\.json.*not JSON/]);
+  await panel.import('shop', SHOP);
+  await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
 test('opens a file that is dropped anywhere, and shows its names as text', async ({ panel, page }) => {
   const name = '<img src=x onerror=alert(1)>';
   await panel.open();

@@ -35,7 +35,7 @@ export async function readWithProgress(
   try {
     return await runTask(`Opening ${name}`, read);
   } catch (error) {
-    showError(TOPIC, `Could not open ${name}.`, error);
+    showError(`${TOPIC}/${name}`, `Could not open ${name}.`, error);
     return undefined;
   }
 }
@@ -86,7 +86,7 @@ export async function importFiles(files: File[]): Promise<void> {
     showIfWanted(added.id, added.recording);
     if (useRecorder.getState().phase !== 'idle') {
       showMessage({
-        topic: TOPIC,
+        topic: `${TOPIC}/${file.name}`,
         tone: 'info',
         text: `${file.name} is kept. Open it after you press Stop.`,
       });

@@ -10,8 +10,11 @@ export interface Message {
 
 export const useMessages = create<{ messages: Message[] }>(() => ({ messages: [] }));
 
+/** Dismissing `open` dismisses `open/a.json` too. */
 export function dismissMessage(topic: string): void {
-  useMessages.setState(({ messages }) => ({ messages: messages.filter((each) => each.topic !== topic) }));
+  useMessages.setState(({ messages }) => ({
+    messages: messages.filter((each) => !`${each.topic}/`.startsWith(`${topic}/`)),
+  }));
 }
 
 export function showMessage(message: Message): void {

@@ -1,16 +1,8 @@
 import { X } from 'lucide-react';
 import { type ReactNode, type SyntheticEvent, useId, useState } from 'react';
+import { isSelector } from '../../src/css-profile/is-selector.ts';
 import { changeSettings, useSettings } from '../store/settings.ts';
 import { ToolButton } from '../ui/tool-button.tsx';
-
-function isSelector(text: string): boolean {
-  try {
-    document.createDocumentFragment().querySelector(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /** Selectors that are timed like `@profile` rules, with no change to the app. */
 export function SelectorForm(): ReactNode {

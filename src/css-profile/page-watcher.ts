@@ -1,17 +1,9 @@
 import { Frame, type Host } from './frame.ts';
 import { History } from './history.ts';
+import { isSelector } from './is-selector.ts';
 import { PageSheets } from './page-sheets.ts';
 import { type Condition, describeProblem, joinRules, type Rule } from './rules.ts';
 import { type Change, Tracker } from './tracker.ts';
-
-function isSelector(text: string): boolean {
-  try {
-    document.createDocumentFragment().querySelector(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 /** Keeps a tracker for each rule that applies to the document, and tells them all when it changes. */
 export class PageWatcher {

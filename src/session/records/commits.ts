@@ -50,4 +50,3 @@ export type CommitRecord = v.InferOutput<typeof CommitSchema>;
 
 /** Passive effects run after their commit was written, so they follow it as a record of their own. */
 export const PassiveEffectsSchema = v.object({ commit: natural, start: v.optional(instant), duration });
-export type PassiveEffectsRecord = v.InferOutput<typeof PassiveEffectsSchema>;

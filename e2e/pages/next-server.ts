@@ -15,14 +15,14 @@ const LOOPBACK_ONLY = `
       ? Promise.reject(new Error('Tests stay on this machine.'))
       : realFetch(input, init);`;
 
-export interface NextOptions {
+interface NextOptions {
   /** `profiling` is `next build --profile`. */
   build: 'development' | 'profiling' | 'production';
   /** Further files, by their path in the app. */
   files?: Record<string, string>;
 }
 
-export interface NextServer {
+interface NextServer {
   /** Ends with a slash. */
   url: string;
   close(): Promise<void>;

@@ -5,7 +5,7 @@ const MAX_SCRIPT_BYTES = 48 * 2 ** 20;
 const MAX_STORED_BYTES = 128 * 2 ** 20;
 const PARALLEL_FETCHES = 6;
 
-export interface FetchedScripts {
+interface FetchedScripts {
   scripts: Script[];
   /** Why each of the others is missing. */
   failures: string[];

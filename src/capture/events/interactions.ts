@@ -21,7 +21,7 @@ const ENTRY_WAIT = 500;
 /** Input that is no interaction. */
 const MOVES = ['pointerout', 'pointermove', 'wheel', 'drag'];
 
-export interface InteractionWatch {
+interface InteractionWatch {
   onHandlerEnd(end: number): void;
   stop(): void;
 }

@@ -1,7 +1,7 @@
 import type { ProbeContext } from '../probe.ts';
 import { span } from './clock.ts';
 
-export interface PaintProbe {
+interface PaintProbe {
   /** Asks for the next frame to be timed. */
   request(): void;
   /** The same, and goes behind the frame callbacks that the app has asked for so far, to leave them out. */
@@ -12,7 +12,7 @@ export interface PaintProbe {
 }
 
 /** `frameStart` and `end` enclose style, layout and paint. */
-export type PaintListener = (frameStart: number, end: number) => void;
+type PaintListener = (frameStart: number, end: number) => void;
 
 /** A task posted from `requestAnimationFrame` runs after that frame's style, layout and paint. */
 export function createPaintProbe(context: ProbeContext, onPaint: PaintListener): PaintProbe {

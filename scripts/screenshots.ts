@@ -48,7 +48,11 @@ try {
 
   await frame.locator('.finding', { hasText: 'onAction' }).getByRole('button', { name: /^Show/ }).click();
   await panel.showView('Timeline');
-  for (let step = 0; step < 2; step++) await panel.press('Zoom in');
+  // From the whole recording down to the one keystroke.
+  for (const key of `0${'w'.repeat(10)}a`) {
+    await frame.getByRole('application').press(key, { delay: KEY_DELAY });
+  }
+  await frame.getByRole('application').blur();
   await page.waitForTimeout(ZOOM_TIME);
   await save('timeline');
 } finally {

@@ -3,7 +3,7 @@ import { bundleApp, type ReactBuild } from '../../e2e/support/bundle-app.ts';
 import { serve, type TestServer } from '../../e2e/support/serve.ts';
 import { requireBrowser } from '../../src/cli/browsers/find.ts';
 import { LOOPBACK_CHROMIUM_FLAGS } from '../../src/cli/browsers/flags.ts';
-import { sampleWithExtension } from './extension-sample.ts';
+import { sampleWithDevtools } from './devtools-sample.ts';
 import { RECORDERS } from './recorders.ts';
 import { printResults, type Results } from './report.ts';
 import { type Sample, sampleInPage } from './sample.ts';
@@ -64,8 +64,8 @@ async function runBuild(browser: Browser, build: ReactBuild, options: Options): 
           const name = names[(turn + index) % names.length];
           const { share = 1, maxRounds = roundCount } = RECORDERS[name];
           if (index >= maxRounds) continue;
-          const sample = await (name === 'extension'
-            ? sampleWithExtension(server.url + name, plan.share * share)
+          const sample = await (RECORDERS[name].devtools
+            ? sampleWithDevtools(server.url + name, RECORDERS[name], plan.share * share)
             : sampleInPage(browser, server.url + name, RECORDERS[name], plan.share * share));
           round[name] = { ...sample, running: sample.running / share, total: sample.total / share };
         }

@@ -12,6 +12,8 @@ export interface Recorder {
   maxRounds?: number;
   needsTimers?: true;
   recordsNothing?: true;
+  /** Open DevTools costs the page time by itself, so the extension's peers run with it open too. */
+  devtools?: 'our-panel' | 'console';
 }
 
 const read = (path: string): string => readFileSync(new URL(path, import.meta.url), 'utf8');
@@ -25,11 +27,6 @@ export const RECORDERS: Record<string, Recorder> = {
   empty: { label: 'Empty hook', scripts: async () => [read('peers/empty-hook.js')] },
   idle: { label: 'Render Profiler, not recording', scripts: async () => [ours()], recordsNothing: true },
   ours: { label: 'Render Profiler', scripts: async () => [ours(), 'window.peer = __RENDER_PROFILER__'] },
-  extension: {
-    label: 'Render Profiler, whole extension (three rounds)',
-    scripts: async () => [],
-    maxRounds: 3,
-  },
   devtools: {
     label: 'React DevTools, reasons off',
     scripts: reactDevtools,
@@ -51,5 +48,25 @@ export const RECORDERS: Record<string, Recorder> = {
       read('../../node_modules/react-scan/dist/auto.global.js'),
       read('peers/react-scan.js'),
     ],
+  },
+  'empty-open': {
+    label: 'DevTools open (three rounds): empty hook',
+    scripts: async () => [read('peers/empty-hook.js')],
+    devtools: 'console',
+    maxRounds: 3,
+  },
+  extension: {
+    label: 'DevTools open: Render Profiler, whole extension',
+    scripts: async () => [],
+    devtools: 'our-panel',
+    maxRounds: 3,
+  },
+  'devtools-open': {
+    label: 'DevTools open: React DevTools, reasons off',
+    scripts: reactDevtools,
+    options: { reasons: false },
+    needsTimers: true,
+    devtools: 'console',
+    maxRounds: 3,
   },
 };

@@ -43,7 +43,24 @@ export async function measure(page: Page, controls: Controls, share: number): Pr
   return { running, total, renderTime: truth.renderTime, ...recorded };
 }
 
-/** One sample in a fresh context, of a recorder that lives in the page. */
+/** For a recorder that lives in the page. */
+export async function controlsInPage(page: Page, recorder: Recorder): Promise<Controls> {
+  const hasPeer = await page.evaluate("'peer' in window");
+  assert.equal(hasPeer, !recorder.recordsNothing, `${recorder.label} did not load.`);
+  return {
+    start: () => page.evaluate(`window.peer?.start(${JSON.stringify(recorder.options) ?? ''})`),
+    // In a task of its own, since only tasks are on the clock.
+    stop: () =>
+      page.evaluate(`new Promise((next) => setTimeout(next)).then(async () => {
+        window.seenAtStop = { ...workload.seen };
+        window.result = await window.peer?.stop();
+        await new Promise((next) => setTimeout(next));
+      })`),
+    result: () => page.evaluate('window.result'),
+  };
+}
+
+/** One sample in a fresh context, with DevTools closed. */
 export async function sampleInPage(
   browser: Browser,
   url: string,
@@ -54,23 +71,7 @@ export async function sampleInPage(
   try {
     const page = await context.newPage();
     await page.goto(url);
-    const hasPeer = await page.evaluate("'peer' in window");
-    assert.equal(hasPeer, !recorder.recordsNothing, `${recorder.label} did not load.`);
-    return await measure(
-      page,
-      {
-        start: () => page.evaluate(`window.peer?.start(${JSON.stringify(recorder.options) ?? ''})`),
-        // In a task of its own, since only tasks are on the clock.
-        stop: () =>
-          page.evaluate(`new Promise((next) => setTimeout(next)).then(async () => {
-            window.seenAtStop = { ...workload.seen };
-            window.result = await window.peer?.stop();
-            await new Promise((next) => setTimeout(next));
-          })`),
-        result: () => page.evaluate('window.result'),
-      },
-      share,
-    );
+    return await measure(page, await controlsInPage(page, recorder), share);
   } finally {
     await context.close();
   }

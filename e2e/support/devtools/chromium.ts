@@ -22,6 +22,8 @@ interface ChromiumPanel extends PanelDriver {
 export interface ChromiumTab extends TabDriver {
   page: Page;
   cdp: CDPSession;
+  /** On its Console tab. */
+  openDevTools(): Promise<Page>;
   openPanel(): Promise<ChromiumPanel>;
 }
 
@@ -60,17 +62,16 @@ async function writePreferences(profile: string, options: LaunchOptions): Promis
   await writeFile(join(profile, 'Default/Preferences'), JSON.stringify({ devtools: { preferences } }));
 }
 
-async function openPanel(
-  context: BrowserContext,
-  browser: CDPSession,
-  tab: CDPSession,
-): Promise<ChromiumPanel> {
+async function openDevTools(context: BrowserContext, browser: CDPSession, tab: CDPSession): Promise<Page> {
   const { targetId } = (await tab.send('Target.getTargetInfo')).targetInfo;
   const before = context.pages();
   await browser.send('Target.openDevTools', { targetId, panelId: 'console' });
-  const devtools = await until('DevTools', () =>
+  return until('DevTools', () =>
     context.pages().find((page) => !before.includes(page) && page.url().startsWith('devtools:')),
   );
+}
+
+async function openPanel(devtools: Page): Promise<ChromiumPanel> {
   await until('our tab in DevTools', () => devtools.evaluate(SHOW_PANEL));
   const frame = await until('the panel', () =>
     devtools.frames().find((one) => one.url().endsWith('/panel.html')),
@@ -131,7 +132,8 @@ async function newTab(context: BrowserContext, browser: CDPSession): Promise<Chr
       const { usedSize, embedderHeapUsedSize, backingStorageSize } = await cdp.send('Runtime.getHeapUsage');
       return usedSize + embedderHeapUsedSize + backingStorageSize;
     },
-    openPanel: () => openPanel(context, browser, cdp),
+    openDevTools: () => openDevTools(context, browser, cdp),
+    openPanel: async () => openPanel(await openDevTools(context, browser, cdp)),
     close: () => page.close(),
   };
 }

@@ -8,6 +8,14 @@ interface Interception<Value> {
 /** On the setter, so that two recordings from two copies of this code share one accessor. */
 const INTERCEPTION = Symbol.for('render-profiler.interception');
 
+/**
+ * Redefining a property turns an object into a hash table in V8, where each call of a setter goes through the
+ * runtime. Listing the keys of an heir turns it back.
+ */
+function keepFast(object: object): void {
+  for (const _ in Object.create(object)) return;
+}
+
 function intercept<Value>(object: object, key: string, plain: PropertyDescriptor): Interception<Value> {
   let current: Value = plain.value;
   const get = plain.get ?? ((): Value => current);
@@ -22,9 +30,11 @@ function intercept<Value>(object: object, key: string, plain: PropertyDescriptor
     release() {
       if (Object.getOwnPropertyDescriptor(object, key)?.set !== set) return;
       Reflect.defineProperty(object, key, plain.get ? plain : { ...plain, value: current });
+      keepFast(object);
     },
   };
   Object.defineProperty(object, key, { get, set: Object.assign(set, { [INTERCEPTION]: interception }) });
+  keepFast(object);
   return interception;
 }
 

@@ -283,7 +283,8 @@ test.each(eachPage(['17', '19'], ['profiling', 'production']))(
       }),
     );
     await page.settle();
-    collectGarbage();
+    // V8 keeps the shape of a dead object, with its accessors, for a few collections.
+    for (let turn = 0; turn < 4; turn++) collectGarbage();
     expect(ours).toHaveLength(4000);
     expect(ours.filter((ref) => ref.deref()).length).toBe(0);
     expect(recording.stop().runs[0].unmounts).toHaveLength(1000);

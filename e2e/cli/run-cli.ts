@@ -16,7 +16,7 @@ export interface Outcome {
 
 /** Starts a program without blocking, since the test's own process serves the pages. */
 export function start(program: string, args: string[], options: SpawnOptions = {}) {
-  const env = { ...process.env, FORCE_COLOR: undefined, ...options.env };
+  const env = { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...options.env };
   const child = spawn(program, args, { ...options, env, stdio: 'pipe' });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) {

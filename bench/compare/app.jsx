@@ -76,7 +76,7 @@ const ignore = () => {};
 
 function Shop() {
   const [turn, setTurn] = useState(0);
-  const query = QUERIES[turn];
+  const query = QUERIES[turn % QUERIES.length];
   return (
     <Profiler id="Shop" onRender={ignore}>
       <button type="button" onClick={() => setTurn(turn + 1)}>
@@ -96,12 +96,12 @@ function Shop() {
 }
 
 /** Records the mount and each search, and gives the text of the session file. */
-window.recordVisit = async () => {
+window.recordVisit = async (commits) => {
   // On a small machine, the browser's work on the navigation would compete with the first commits.
   await new Promise((next) => requestAnimationFrame(() => setTimeout(next)));
   window.__RENDER_PROFILER__.start();
   flushSync(() => mount(<Shop />));
-  for (let turn = 1; turn < QUERIES.length; turn++) {
+  for (let turn = 1; turn < commits; turn++) {
     await new Promise((next) => setTimeout(next));
     flushSync(() => document.querySelector('button').click());
   }

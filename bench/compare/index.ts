@@ -13,6 +13,8 @@ import { printTable } from '../support/table.ts';
 
 const RECORDER = fileURLToPath(new URL('../../dist/recorder.js', import.meta.url));
 const RUNS = 20;
+/** The mount, and then a search each. */
+const COMMITS = 20;
 /** How much work Gallery does on each side. */
 const LOADS = { base: 1, same: 1, slower: 1.3 };
 
@@ -21,10 +23,10 @@ type Trial = Record<SideName, Session[]>;
 
 async function visit(page: Page, url: string, side: SideName): Promise<Session> {
   await page.goto(`${url}?load=${LOADS[side]}`);
-  const text = await page.evaluate<string>('recordVisit()');
+  const text = await page.evaluate<string>(`recordVisit(${COMMITS})`);
   const [session] = (await readRecording(new TextEncoder().encode(text))).runs;
-  if (session.commits.length !== 6)
-    throw new Error(`A visit recorded ${session.commits.length} of its 6 commits.`);
+  if (session.commits.length !== COMMITS)
+    throw new Error(`A visit recorded ${session.commits.length} of its ${COMMITS} commits.`);
   return session;
 }
 

@@ -21,12 +21,17 @@ export interface PeerResult {
   commits: number;
   renders?: number;
   bytes?: number;
+  /** It calls components itself, so the app's own count of renders is too high. */
+  callsComponents?: boolean;
 }
 
-export function checkPeer({ commits, renders, bytes }: PeerResult, truth: Truth): Recorded {
+export function checkPeer({ commits, renders, bytes, callsComponents }: PeerResult, truth: Truth): Recorded {
   assert.ok(commits >= truth.steps, `The peer saw ${commits} commits in ${truth.steps} steps.`);
   if (renders === undefined || bytes === undefined) return {};
-  assert.ok(renders >= truth.renders, `The peer saw ${renders} of ${truth.renders} renders.`);
+  assert.ok(
+    callsComponents || renders >= truth.renders,
+    `The peer saw ${renders} of ${truth.renders} renders.`,
+  );
   return { bytesPerRender: bytes / renders };
 }
 

@@ -23,7 +23,7 @@ const reactDevtools = async (): Promise<string[]> => [
 ];
 
 export const RECORDERS: Record<string, Recorder> = {
-  none: { label: 'No hook', scripts: async () => [], recordsNothing: true },
+  none: { label: 'No hook (three rounds)', maxRounds: 3, scripts: async () => [], recordsNothing: true },
   empty: { label: 'Empty hook', scripts: async () => [read('peers/empty-hook.js')] },
   idle: { label: 'Render Profiler, not recording', scripts: async () => [ours()], recordsNothing: true },
   ours: { label: 'Render Profiler', scripts: async () => [ours(), 'window.peer = __RENDER_PROFILER__'] },

@@ -20,7 +20,9 @@ test('fills while recording, keeps the selection, and outlines what is hovered',
   await expect(chart.announced).toContainText('Selected keydown');
 
   await chart.hover('React', 160, 2);
-  await expect.poll(lastCall).toEqual(['outline', [{ source: 'story', type: 1, instance: 102 }]]);
+  await expect
+    .poll(lastCall)
+    .toEqual(['outline', [{ source: 'story', type: 1, instance: 102, name: 'Row' }]]);
   await chart.hover('React', 300, 2);
   await expect.poll(lastCall).toEqual(['outline', []]);
 });

@@ -17,7 +17,9 @@ export interface FrameTimes {
 export class FrameProbe {
   readonly #resize = new ResizeObserver(() => this.#afterLayout());
   // A frame callback asked for during a frame would wait for the next one. This does not.
-  readonly #intersection = new IntersectionObserver((entries) => this.#afterIntersection(entries));
+  readonly #intersection = new IntersectionObserver(([entry]) =>
+    this.#afterIntersection(entry, performance.now()),
+  );
   readonly #onEnd: (times: FrameTimes | undefined) => void;
   readonly #times: Partial<FrameTimes> = {};
   #finishInputTail = timeInputTail();
@@ -34,7 +36,8 @@ export class FrameProbe {
 
   /** Whether a change made now is still in time for this frame. */
   isOpen(): boolean {
-    this.#afterIntersection(this.#intersection.takeRecords());
+    const [overtaken] = this.#intersection.takeRecords();
+    if (overtaken) this.#afterIntersection(overtaken, this.#beforeThisTask(overtaken));
     return !this.#ended && this.#times.laidOut === undefined;
   }
 
@@ -57,7 +60,7 @@ export class FrameProbe {
     if (!this.isOpen()) return;
     // Only here is this safe: from within the page's own resize observer it would raise a loop error.
     this.#resize.observe(document.documentElement);
-    postTask(() => this.#endNow());
+    postTask(() => this.#endAt(performance.now()));
     this.#times.start = performance.now();
   };
 
@@ -66,15 +69,20 @@ export class FrameProbe {
     this.#resize.disconnect();
   }
 
-  #afterIntersection([entry]: IntersectionObserverEntry[]): void {
-    if (!entry) return;
+  /** The page's next frame or task came before the observer's own, and its script is no part of this frame. */
+  #beforeThisTask({ time }: IntersectionObserverEntry): number {
+    const taskStart = Math.min(Number(document.timeline.currentTime), performance.now());
+    return Math.max(time, taskStart, this.#times.laidOut ?? 0);
+  }
+
+  #afterIntersection(entry: IntersectionObserverEntry, painted: number): void {
     // A browser does not paint a frame element that is out of sight.
-    if (entry.isIntersecting || window === window.top) this.#endNow();
+    if (entry.isIntersecting || window === window.top) this.#endAt(painted);
     else this.cancel();
   }
 
-  #endNow(): void {
-    this.#end({ ...this.#times, painted: performance.now() });
+  #endAt(painted: number): void {
+    this.#end({ ...this.#times, painted });
   }
 
   #end(times: FrameTimes | undefined): void {

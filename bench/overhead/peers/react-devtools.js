@@ -6,6 +6,7 @@ const tell = (event, payload) => {
   for (const listener of listeners) listener({ event, payload });
 };
 let onData;
+let callsComponents;
 
 // Stands in for the frontend, with its default filter. Messages cost nothing here, which favours the peer.
 const wall = {
@@ -22,7 +23,10 @@ initialize(window);
 activate(window, { bridge: createBridge(window, wall) });
 
 window.peer = {
-  start: ({ reasons }) => tell('startProfiling', { recordChangeDescriptions: reasons }),
+  start({ reasons }) {
+    callsComponents = reasons;
+    tell('startProfiling', { recordChangeDescriptions: reasons });
+  },
   async stop() {
     const data = await new Promise((resolve) => {
       onData = resolve;
@@ -31,6 +35,6 @@ window.peer = {
     });
     const { commitData } = data.dataForRoots[0];
     const renders = commitData.reduce((sum, commit) => sum + commit.fiberActualDurations.length, 0);
-    return { commits: commitData.length, renders, bytes: JSON.stringify(data).length };
+    return { commits: commitData.length, renders, bytes: JSON.stringify(data).length, callsComponents };
   },
 };

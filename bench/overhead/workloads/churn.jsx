@@ -12,7 +12,7 @@ function Row({ id }) {
 
 function App() {
   const [page, set] = useState(0);
-  setPage = set;
+  setPage ??= set;
   return (
     <div>
       {ROWS.map((index) => page * ROWS.length + index).map((id) => (

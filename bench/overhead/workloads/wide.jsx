@@ -13,7 +13,7 @@ function Cell({ id, tick }) {
 
 function App() {
   const [tick, set] = useState(0);
-  setTick = set;
+  setTick ??= set;
   return IDS.map((id) => <Cell key={id} id={id} tick={tick} />);
 }
 

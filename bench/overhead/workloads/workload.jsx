@@ -17,7 +17,10 @@ function onRender(_id, _phase, actualDuration) {
   seen.renderTime += actualDuration;
 }
 
-/** `step` makes at least one commit. `counted` names the component that adds to `seen.renders`. */
+/**
+ * `step` makes at least one commit. `counted` names the component that adds to `seen.renders`. A workload keeps
+ * the first setter that it gets, because React DevTools calls components again with hooks that do nothing.
+ */
 export function defineWorkload({ App, counted, steps, step }) {
   window.workload = {
     async mount() {

@@ -120,6 +120,8 @@ export class Chart {
 export const test = base.extend<{ chart: Chart }>({
   viewport: { width: 1200, height: 640 },
   contextOptions: { reducedMotion: 'reduce' },
+  // The tab that the panel's tests share cannot take these options, nor a scale factor.
+  page: async ({ context }, use) => use(await context.newPage()),
   chart: async ({ panel, page }, use) => {
     await panel.open(sessionOf([openingChunk(), closingChunk()]));
     const chart = new Chart(page);

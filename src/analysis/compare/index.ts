@@ -144,7 +144,7 @@ function designNotes({ kind }: Design, runs: number): string[] {
     ];
   if (runs < 2)
     return [
-      'With one run on a side, times are shown and get no verdict. Record each side with --runs 10 for one.',
+      'With one run on a side, times are shown and get no verdict. Record each side with --runs 20 for one.',
     ];
   return [
     ...(runs < ADVISED_RUNS

@@ -18,7 +18,7 @@ interface CompareOptions extends ReportOptions, RecordingOptions {
   leastEffect: number;
 }
 
-const DEFAULT_RUNS = 10;
+const DEFAULT_RUNS = 20;
 
 const URL_OPTIONS = [
   ...recordingOptions(),

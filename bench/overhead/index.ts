@@ -62,8 +62,8 @@ async function runBuild(browser: Browser, build: ReactBuild, options: Options): 
       for (const [index, round] of rounds.entries()) {
         for (let turn = 0; turn < names.length; turn++) {
           const name = names[(turn + index) % names.length];
-          const { share = 1, maxRounds = roundCount } = RECORDERS[name];
-          if (index >= maxRounds) continue;
+          const { share = 1, maxRounds = roundCount, failsOn } = RECORDERS[name];
+          if (index >= maxRounds || workload === failsOn) continue;
           const sample = await (RECORDERS[name].devtools
             ? sampleWithDevtools(server.url + name, RECORDERS[name], plan.share * share)
             : sampleInPage(browser, server.url + name, RECORDERS[name], plan.share * share));

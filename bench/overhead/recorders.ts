@@ -11,6 +11,8 @@ export interface Recorder {
   /** It is too slow to run in every round. */
   maxRounds?: number;
   needsTimers?: true;
+  /** A workload on which it loses commits, so that its sample would not count. */
+  failsOn?: string;
   recordsNothing?: true;
   /** Open DevTools costs the page time by itself, so the extension's peers run with it open too. */
   devtools?: 'our-panel' | 'console';
@@ -38,6 +40,7 @@ export const RECORDERS: Record<string, Recorder> = {
     scripts: reactDevtools,
     options: { reasons: true },
     share: 0.1,
+    failsOn: 'data-grid',
     maxRounds: 1,
     needsTimers: true,
   },

@@ -8,7 +8,7 @@ const setters = [];
 function Leaf({ id }) {
   const [value, setValue] = useState(0);
   seen.renders++;
-  setters[id] = setValue;
+  setters[id] ??= setValue;
   return <span data-value={value} />;
 }
 

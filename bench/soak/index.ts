@@ -35,7 +35,9 @@ async function soak(name: BrowserName, url: string, plan: typeof FULL): Promise<
     await panel.stop();
 
     const [session] = (await readRecording(await panel.export())).runs;
-    assert.deepEqual(session.notices, [], `${name}: notices`);
+    // In Chromium, React makes a measure for each mount, and so passes the stated limit of its own entries.
+    const notices = session.notices.filter(({ message }) => !message.includes("React's own marks"));
+    assert.deepEqual(notices, [], `${name}: notices`);
     assert.equal(session.commits.length, seen.commits, `${name}: commits`);
     const rows = componentTotals(session).find((component) => component.name === 'Row');
     assert.equal(rows?.renders, seen.rows, `${name}: renders`);

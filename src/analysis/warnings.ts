@@ -6,9 +6,6 @@ import { entryOf } from './groups.ts';
 /** From this step up, most single renders read as 0. */
 const COARSE_CLOCK_MS = 0.5;
 
-export const MINIFIED_NAMES =
-  'Component names look minified, and no source map gave the originals. Build with source maps (vite build --sourcemap).';
-
 export interface Warning {
   kind: 'notice' | 'production' | 'estimate' | 'sampled' | 'minified' | 'coarse-clock' | 'previews';
   message: string;
@@ -58,14 +55,24 @@ export const warningsOf = cached((session: Session): readonly Warning[] => {
         'mean much. Serve the page cross-origin isolated (COOP and COEP headers) for a finer clock.',
     );
   }
-  if (looksMinified(session)) warn('minified', MINIFIED_NAMES);
+  const minified = minifiedNamesWarning(session);
+  if (minified) warn('minified', minified);
   if (sources.some((source) => source.previews)) {
     warn('previews', "This recording holds previews of the app's values. Check it before you share it.");
   }
   return warnings;
 });
 
-export function looksMinified({ roots, types }: Session): boolean {
+export function minifiedNamesWarning(session: Session): string | undefined {
+  if (!looksMinified(session)) return undefined;
+  // The build may well have source maps, if they or the scripts were out of reach.
+  const failure = session.types.find(({ place }) => place?.note?.includes('could not be fetched'))?.place
+    ?.note;
+  const next = failure ?? 'Build with source maps (vite build --sourcemap).';
+  return `Component names look minified, and no source map gave the originals. ${next}`;
+}
+
+function looksMinified({ roots, types }: Session): boolean {
   if (roots.every(({ build }) => build === 'development') || types.some(({ place }) => place?.file))
     return false;
   return types.filter(({ name }) => name === 'Anonymous' || name.length <= 2).length > types.length / 2;

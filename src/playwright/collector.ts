@@ -25,9 +25,16 @@ export class Collector {
     if (dropped > 0) {
       addNotice(recording, { kind: 'dropped', count: dropped, message: 'The page sent malformed data.' });
     }
-    for (const source of recording.runs[0].sources.filter(({ id, ended }) => !ended && !leaving.has(id))) {
-      const message = `${source.url} closed, crashed or hung before its last data arrived.`;
-      addNotice(recording, { kind: 'gap', message });
+    const [{ sources, roots }] = recording.runs;
+    for (const [index, { id, url, ended }] of sources.entries()) {
+      if (ended) continue;
+      if (!leaving.has(id)) {
+        const message = `${url} closed, crashed or hung before its last data arrived.`;
+        addNotice(recording, { kind: 'gap', message });
+      } else if (roots.some(({ source }) => source === index)) {
+        const message = `${url} was replaced before it could finish, so its very last renders may be missing.`;
+        addNotice(recording, { kind: 'gap', message });
+      }
     }
     if (statuses.some(({ hook }) => hook === 'disabled')) {
       addNotice(recording, { kind: 'note', message: "The page disabled React's DevTools hook." });

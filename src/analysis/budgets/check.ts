@@ -4,7 +4,7 @@ import type { Thresholds } from '../findings/finding.ts';
 import { formatCount, formatDuration } from '../format.ts';
 import { quoted, suggestion } from '../nearest.ts';
 import { medianBy } from '../statistics.ts';
-import { looksMinified, MINIFIED_NAMES, warningsOf } from '../warnings.ts';
+import { minifiedNamesWarning, warningsOf } from '../warnings.ts';
 import { figureOf, subjectsIn, unitOf } from './figures.ts';
 import { explainOverrun } from './overrun.ts';
 import { ALL, type Budget, type Budgets, listBudgets, type Section } from './schema.ts';
@@ -76,9 +76,8 @@ function expectSubject(runs: readonly Session[], { section, subject }: Budget): 
   known.delete(ALL);
   const isByComponent = section === 'components' || section === 'handlers';
   const hint =
-    isByComponent && looksMinified(runs[0])
-      ? MINIFIED_NAMES
-      : suggestion(subject, known, `It has no ${noun}s at all.`);
+    (isByComponent && minifiedNamesWarning(runs[0])) ||
+    suggestion(subject, known, `It has no ${noun}s at all.`);
   throw new InputError(`The recording has no ${noun} ${quoted(subject)}. ${hint}`);
 }
 

@@ -63,8 +63,12 @@ export class Tab<Driver extends TabDriver = TabDriver> extends Surface<Driver> {
   async loadAfter(act: () => Promise<unknown>): Promise<void> {
     const before = await this.evaluate(() => performance.timeOrigin).catch(() => 0);
     await act();
+    // Firefox may pass through a complete about:blank on its way from one document to the next.
     await this.waitFor(
-      (origin) => performance.timeOrigin !== origin && document.readyState === 'complete',
+      (origin) =>
+        performance.timeOrigin !== origin &&
+        document.URL !== 'about:blank' &&
+        document.readyState === 'complete',
       before,
     );
   }

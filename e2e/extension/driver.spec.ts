@@ -1,17 +1,16 @@
-import { expect, inEachBrowser, page, test } from './support/fixtures.ts';
+import { expect, inEachBrowser, test } from './support/fixtures.ts';
 
 inEachBrowser(() => {
-  test('the driver of these tests leaves goto only once the new document has loaded', async ({
+  test('the driver of these tests does not take a passing about:blank for the new page', async ({
     inspect,
     site,
   }) => {
     const { tab } = await inspect('/plain');
-    // Firefox shows its passing about:blank in about one navigation of ten.
-    for (let index = 0; index < 30; index++) {
-      const path = `/page-${index}`;
-      site.routes[path] = page('<p>Loaded.</p>');
-      await tab.goto(new URL(path, site.url).href);
-      expect(await tab.evaluate(() => [location.pathname, document.readyState])).toEqual([path, 'complete']);
-    }
+    await tab.loadAfter(async () => {
+      await tab.driver.navigate('about:blank');
+      await tab.waitFor(() => document.URL === 'about:blank');
+      await tab.evaluate((url) => void setTimeout(() => location.assign(url), 500), `${site.url}plain`);
+    });
+    expect(await tab.text()).toBe('No React here.');
   });
 });
